@@ -1,0 +1,76 @@
+// A game's settings: a dictionary of integers that starts from the pakset's simuconf.tab and is saved with the game.
+
+import type { Catalog } from '../../pak/types/index.ts';
+
+/** Named as in simuconf.tab: [default, least, most]. Keys that start with `cost_` are in whole credits. */
+const DEFINITIONS = {
+  bits_per_month: [20, 16, 24],
+  starting_year: [1930, 1, 2999],
+  starting_money: [20_000_000, 0, 1e13],
+  height_conversion_factor: [1, 1, 2],
+  drive_left: [0, 0, 1],
+  /** Heights from which snow lies. The generator sets both. */
+  winter_snowline: [7, -128, 127],
+  summer_snowline: [127, -128, 127],
+
+  station_coverage: [2, 0, 64],
+  max_transfers: [9, 0, 1000],
+  passenger_factor: [16, 0, 1000],
+  factory_worker_percentage: [33, 0, 100],
+  factory_worker_radius: [77, 0, 10_000],
+  tourist_percentage: [16, 0, 100],
+  just_in_time: [1, 0, 5],
+  maximum_intransit_percentage: [0, 0, 100_000],
+
+  bonus_basefactor: [125, 0, 10_000],
+  meters_per_tile: [250, 1, 10_000],
+  fare_divisor: [3, 1, 1000],
+  used_vehicle_reduction: [0, 0, 1000],
+  max_road_convoi_length: [4, 1, 10_000],
+  max_rail_convoi_length: [24, 1, 10_000],
+  cityroad_speed: [50, 1, 1000],
+  way_max_bridge_len: [15, 1, 4096],
+
+  maintenance_building: [5000, 0, 1e8],
+  cost_multiply_roadstop: [400, 0, 1e9],
+  cost_multiply_station: [600, 0, 1e9],
+  cost_depot_road: [1300, 0, 1e9],
+  cost_depot_rail: [1000, 0, 1e9],
+  cost_remove_tree: [100, 0, 1e9],
+  cost_multiply_remove_haus: [1000, 0, 1e9],
+  cost_multiply_remove_field: [5000, 0, 1e9],
+} as const;
+
+export type Settings = Record<keyof typeof DEFINITIONS, number>;
+
+/** Takes each setting from the first source that has it, within its limits. */
+export function readSettings(...sources: Record<string, string | number | undefined>[]): Settings {
+  const entries = Object.entries(DEFINITIONS).map(([key, [fallback, least, most]]) => {
+    const values = sources.map((source) => Number.parseInt(String(source[key]), 10));
+    const value = values.find(Number.isFinite) ?? fallback;
+    return [key, Math.min(most, Math.max(least, value))];
+  });
+  return Object.fromEntries(entries) as Settings;
+}
+
+/** Reads a list such as `starting_money[0] = 1930,20000000` for a year, interpolating between its entries. */
+export function yearlySetting(catalog: Catalog, key: string, year: number): number | undefined {
+  const points = Object.entries(catalog.settings)
+    .filter(([name]) => name.startsWith(`${key}[`))
+    .map(([, text]) => text.split(',').map((part) => Number.parseInt(part, 10)))
+    .filter(([at, value]) => Number.isFinite(at) && Number.isFinite(value))
+    .map(([at, value]) => ({ at, value }))
+    .sort((a, b) => a.at - b.at);
+  return interpolate(points, year);
+}
+
+/** Linear between points sorted by `at`, and level beyond the outer ones. */
+export function interpolate(points: { at: number; value: number }[], at: number): number | undefined {
+  const next = points.findIndex((point) => point.at > at);
+  if (next <= 0) return points.at(next)?.value;
+  const before = points[next - 1];
+  const after = points[next];
+  return (
+    before.value + Math.trunc(((after.value - before.value) * (at - before.at)) / (after.at - before.at))
+  );
+}

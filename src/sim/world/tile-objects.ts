@@ -1,0 +1,84 @@
+// The small things that stand on a ground, kept as a linked list of rows in the map's object table.
+
+import type { ObjectKind } from '../../pak/types/index.ts';
+import { NOBODY, type CompanyId, type GroundId } from './ids.ts';
+import type { WorldMap } from './map.ts';
+
+/** `data` is the MonthIndex in which it was planted. */
+export const TREE = 1;
+export const GROUND_OBJECT = 2;
+/** `data` is the FactoryId. */
+export const FIELD = 3;
+/** On every ground of a bridge. On a head that stands on flat land, `variant` is its ramp's slope. */
+export const BRIDGE_PART = 4;
+/** Where two ways of different modes cross. */
+export const CROSSING = 5;
+
+/** The catalog list into which each kind's `type` points. */
+export const CATALOG_LIST_OF_KIND: Readonly<Record<number, ObjectKind>> = {
+  [TREE]: 'tree',
+  [GROUND_OBJECT]: 'ground_obj',
+  [FIELD]: 'field',
+  [BRIDGE_PART]: 'bridge',
+  [CROSSING]: 'crossing',
+};
+
+export interface NewTileObject {
+  kind: number;
+  type: number;
+  owner?: CompanyId;
+  variant?: number;
+  offsetX?: number;
+  offsetY?: number;
+  data?: number;
+}
+
+export function addObject(map: WorldMap, ground: GroundId, object: NewTileObject): number {
+  const row = map.objects.add();
+  const columns = map.objects.columns;
+  columns.kind[row] = object.kind;
+  columns.type[row] = object.type;
+  columns.owner[row] = object.owner ?? NOBODY;
+  columns.variant[row] = object.variant ?? 0;
+  columns.offsetX[row] = object.offsetX ?? 0;
+  columns.offsetY[row] = object.offsetY ?? 0;
+  columns.data[row] = object.data ?? 0;
+  columns.next[row] = map.grounds.firstObject[ground];
+  map.grounds.firstObject[ground] = row;
+  map.touch(ground);
+  return row;
+}
+
+export function objectsOn(map: WorldMap, ground: GroundId): number[] {
+  const rows: number[] = [];
+  const { next } = map.objects.columns;
+  for (let row = map.grounds.firstObject[ground]; row !== 0; row = next[row]) rows.push(row);
+  return rows;
+}
+
+/** The row of the first object of a kind, or 0. */
+export function findObject(map: WorldMap, ground: GroundId, kind: number): number {
+  const columns = map.objects.columns;
+  let row = map.grounds.firstObject[ground];
+  while (row !== 0 && columns.kind[row] !== kind) row = columns.next[row];
+  return row;
+}
+
+export function removeObjects(map: WorldMap, ground: GroundId, ...kinds: number[]): void {
+  const { next, kind } = map.objects.columns;
+  let previous = 0;
+  for (const row of objectsOn(map, ground)) {
+    if (!kinds.includes(kind[row])) {
+      previous = row;
+      continue;
+    }
+    if (previous === 0) map.grounds.firstObject[ground] = next[row];
+    else next[previous] = next[row];
+    map.objects.remove(row);
+    map.touch(ground);
+  }
+}
+
+export function clearVegetation(map: WorldMap, ground: GroundId): void {
+  removeObjects(map, ground, TREE, GROUND_OBJECT);
+}

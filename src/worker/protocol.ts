@@ -1,0 +1,125 @@
+// All that passes between the page and the worker. The page imports nothing else of the simulation.
+
+import type { Catalog, Cents, MonthIndex } from '../pak/types/index.ts';
+import type { Command, Outcome, Plan } from '../sim/command-types.ts';
+import type { WorldOptions } from '../sim/generate/options.ts';
+import type { WorldPreview } from '../sim/generate/preview.ts';
+import type { SceneDelta, SceneRequest } from './scene/types.ts';
+import type { Answer, Query } from './views/types.ts';
+
+export type * from '../sim/command-types.ts';
+export type * from '../sim/refusals.ts';
+export type * from '../sim/world/entities.ts';
+export * from '../sim/world/ids.ts';
+export type { Place } from '../sim/world/map.ts';
+export * from '../sim/generate/options.ts';
+export type { WorldPreview };
+export * from './scene/types.ts';
+export * from './views/types.ts';
+
+/** Game time per real time. 0 is paused; Infinity is as fast as the machine can go. */
+export type Speed = number;
+
+/** What stays the same throughout a game. */
+export interface GameInfo {
+  width: number;
+  height: number;
+  seed: number;
+  ticksPerMonth: number;
+  /** How many tiles a stop's catchment reaches in each direction. */
+  coverage: number;
+  driveLeft: boolean;
+  /** A good place to look at first: the largest town. */
+  home: { x: number; y: number };
+}
+
+export interface Status {
+  tick: number;
+  month: MonthIndex;
+  /** From 0 up to 1. */
+  monthProgress: number;
+  speed: Speed;
+  /** The speed really reached, for moving vehicles between snapshots. */
+  ticksPerMs: number;
+  snowline: number;
+  cash: Cents;
+  /** The player's fares less running costs and upkeep: so far this month, and last month. */
+  profit: { thisMonth: Cents; lastMonth: Cents };
+  /** Each company's two colour families, by slot. */
+  colours: ([number, number] | null)[];
+}
+
+/** A fare paid to the player since the last snapshot. */
+export interface Payment {
+  x: number;
+  y: number;
+  z: number;
+  amount: Cents;
+}
+
+export interface SnapshotRequest {
+  scene: SceneRequest;
+  /** What the open panels show. */
+  queries: Query[];
+}
+
+export interface Snapshot {
+  status: Status;
+  scene: SceneDelta;
+  payments: Payment[];
+  /** In the order of the request's queries. */
+  answers: Answer[];
+}
+
+export interface Camera {
+  /** The tile at the centre of the window. */
+  x: number;
+  y: number;
+  zoom: number;
+  /** Quarter turns, 0 to 3. */
+  rotation: number;
+}
+
+/** Readable without the pakset, for lists of saves. */
+export interface SaveSummary {
+  pakset: string;
+  fingerprint: string;
+  company: string;
+  width: number;
+  height: number;
+  month: MonthIndex;
+  cash: Cents;
+  camera: Camera | null;
+}
+
+export interface SavedGame {
+  bytes: Uint8Array;
+  summary: SaveSummary;
+}
+
+export type ProgressListener = (fraction: number, stage: string) => void;
+
+/** One worker runs one game, so a game that fails to load cannot harm the one that is running. */
+export interface GameApi {
+  /** Needed before `preview`, `create` and `load`. */
+  useCatalog(catalog: Catalog): void;
+  /** A picture of the world that `create` would make, at most `maxPixels` wide and high. */
+  preview(options: WorldOptions, maxPixels: number): WorldPreview;
+  /** Throws an InputError for what is not a save of ours. */
+  summarise(fileName: string, bytes: Uint8Array): SaveSummary;
+  /** Games start paused. */
+  create(options: WorldOptions, onProgress: ProgressListener): GameInfo;
+  load(fileName: string, bytes: Uint8Array): GameInfo;
+
+  save(camera: Camera | null): SavedGame;
+  setSpeed(speed: Speed): void;
+  /** Commands act for the player's company. */
+  plan(command: Command): Plan;
+  apply(command: Command): Outcome;
+  query(query: Query): Answer;
+  /** Throws if the simulation has failed since the last one. */
+  snapshot(request: SnapshotRequest): Snapshot;
+  /** Runs that many ticks at once, whatever the speed. */
+  advance(ticks: number): void;
+  hash(): string;
+}
