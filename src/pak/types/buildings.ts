@@ -37,7 +37,7 @@ export interface BuildingType extends Named, Dated {
   width: number;
   height: number;
   layouts: number;
-  /** As the game uses it, which for most roles is one less than the dat says. */
+  /** One less than the dat says, but for stops, extensions, docks, depots, factories and `passengers=`. */
   level: number;
   chance: number;
   climates: ClimateBits;
@@ -89,7 +89,7 @@ export interface FieldClass {
 }
 
 export interface FactoryFields {
-  /** Per 10,000. */
+  /** Per 10,000, as the dat gives it; the original rolls 256 times for each try. */
   probability: number;
   min: number;
   max: number;

@@ -72,6 +72,10 @@ export interface Catalog {
   renamed: Record<string, string>;
   /** By language code; then by region, the unnumbered file being region 0. */
   townNames: Record<string, string[][]>;
+  /** Arranged like `townNames`. */
+  streetNames: Record<string, string[][]>;
+  /** forestrules.tab, and Extended's electricity.tab and privatecar.tab, by name without the ending. */
+  tables: Record<string, TabEntries>;
 }
 
 /** Only the picture's bounding box is stored; x and y place it within its tile-sized cell. */
@@ -90,11 +94,20 @@ export interface DecodedImage extends ImageBox {
   special: Uint8Array | null;
 }
 
+/** A picture as it is kept: deflated, and known only to the code in `pak/images`. */
+export interface PackedImage extends ImageBox {
+  encoding: 'runs' | 'planes';
+  /** Of `data` once inflated. */
+  size: number;
+  data: Uint8Array;
+}
+
 export interface ImageStore {
   readonly count: number;
   box(image: ImageId): ImageBox;
   /** Decodes anew on each call: callers keep what they need. */
   decode(image: ImageId): DecodedImage;
+  packed(image: ImageId): PackedImage;
 }
 
 export interface Pakset {
@@ -104,6 +117,8 @@ export interface Pakset {
   texts: Record<string, Record<string, string>>;
   /** WAV files by lower-case file name. */
   sounds: Map<string, Uint8Array>;
+  /** sound.tab: the file for each number by which old objects and the interface refer to a sound. */
+  soundSlots: Record<number, string>;
   /** What was skipped or repaired while loading; each names its file. */
   warnings: string[];
 }

@@ -1,0 +1,59 @@
+// Keeps a pakset's pictures deflated, each distinct one once, and decodes them on demand.
+
+import { deflateSync, inflateSync } from 'fflate';
+import { hashBytes } from '../../base/bytes.ts';
+import type { DecodedImage, ImageBox, ImageId, ImageStore, PackedImage } from '../types/index.ts';
+import { decodePlanes } from './planes.ts';
+import { decodeRuns } from './runs.ts';
+
+/** The most pixels along either side of one picture. */
+export const MAX_IMAGE_SIDE = 2048;
+
+export class ImageBank implements ImageStore {
+  private readonly images: PackedImage[];
+  /** By the hash of their pixels; pictures that differ only in position share their data. */
+  private readonly alike = new Map<string, ImageId[]>();
+
+  constructor(images: PackedImage[] = []) {
+    this.images = images;
+  }
+
+  /** A bank that starts with another store's pictures under the same numbers. */
+  static extending(store: ImageStore): ImageBank {
+    return new ImageBank(Array.from({ length: store.count }, (_, image) => store.packed(image)));
+  }
+
+  get count(): number {
+    return this.images.length;
+  }
+
+  add(box: ImageBox, encoding: PackedImage['encoding'], pixels: Uint8Array): ImageId {
+    const key = `${encoding} ${box.width} ${box.height} ${hashBytes(pixels)}`;
+    const alike = this.alike.get(key) ?? [];
+    const same = alike.find((image) => {
+      const { x, y, zoomable } = this.images[image];
+      return x === box.x && y === box.y && zoomable === box.zoomable;
+    });
+    if (same !== undefined) return same;
+    const data = alike.length > 0 ? this.images[alike[0]].data : deflateSync(pixels, { level: 3, mem: 2 });
+    this.alike.set(key, [...alike, this.images.length]);
+    return this.images.push({ ...box, encoding, size: pixels.length, data }) - 1;
+  }
+
+  packed(image: ImageId): PackedImage {
+    const packed = this.images[image];
+    if (!packed) throw new RangeError(`The pakset has no picture ${image}.`);
+    return packed;
+  }
+
+  box(image: ImageId): ImageBox {
+    const { x, y, width, height, zoomable } = this.packed(image);
+    return { x, y, width, height, zoomable };
+  }
+
+  decode(image: ImageId): DecodedImage {
+    const { encoding, size, data } = this.packed(image);
+    const pixels = inflateSync(data, { out: new Uint8Array(size) });
+    return (encoding === 'runs' ? decodeRuns : decodePlanes)(this.box(image), pixels);
+  }
+}
