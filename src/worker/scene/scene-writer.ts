@@ -1,0 +1,129 @@
+// Answers the map view's requests with what it lacks, a bounded amount at a time.
+
+import type { World } from '../../sim/world/world.ts';
+import { describeConvoys } from './describe-convoys.ts';
+import { describeLabels } from './describe-labels.ts';
+import { describeTerrain } from './describe-terrain.ts';
+import { describeBuilding, describeThings } from './describe-things.ts';
+import { isWithin } from './grounds.ts';
+import {
+  packConvoys,
+  packThings,
+  SCENE_CHUNK,
+  SQUARES_PER_CHUNK,
+  THING,
+  type SceneDelta,
+  type SceneLabel,
+  type SceneRequest,
+  type Thing,
+} from './types.ts';
+
+const TERRAIN_CHUNKS_PER_DELTA = 512;
+const MISSING_CHUNKS_PER_DELTA = 24;
+/** While the game runs and the view rests, names are brought up to date in every so many deltas. */
+const DELTAS_PER_LABEL_UPDATE = 10;
+const LARGEST_FACTORY = 8;
+
+export class SceneWriter {
+  private readonly world: World;
+  /** Chunks whose terrain the view does not have as it is now. */
+  private readonly unsent = new Set<number>();
+  private readonly crossings = new Map<number, Thing[]>();
+  private labels = { area: '', text: '', age: 0 };
+
+  constructor(world: World) {
+    this.world = world;
+  }
+
+  write(request: SceneRequest): SceneDelta {
+    const { map } = this.world;
+    if (request.fresh) this.startOver();
+    const hasChanges = map.changedChunks.size > 0;
+    for (const chunk of map.changedChunks) this.unsent.add(chunk);
+    map.changedChunks.clear();
+
+    const missing = new Set(request.missing);
+    const outdated = request.watched.filter((chunk) => this.unsent.has(chunk) && !missing.has(chunk));
+    const detailed = [...outdated, ...request.missing.slice(0, MISSING_CHUNKS_PER_DELTA)];
+    const terrainChunks = this.takeTerrainChunks(detailed);
+    const terrain = new Int32Array(terrainChunks.length * SQUARES_PER_CHUNK);
+    terrainChunks.forEach((chunk, index) => {
+      describeTerrain(this.world, chunk, terrain.subarray(index * SQUARES_PER_CHUNK));
+    });
+    const things = detailed.map((chunk) => ({ chunk, records: this.packChunk(chunk) }));
+    const { convoys, dots } = describeConvoys(this.world, request);
+    return {
+      terrainChunks,
+      terrain,
+      things,
+      active: packThings(request.detailed ? this.activeThings(request) : []),
+      convoys: packConvoys(convoys),
+      dots: Int16Array.from(dots),
+      labels: this.changedLabels(request, hasChanges),
+    };
+  }
+
+  private startOver(): void {
+    const { chunksWide, height } = this.world.map;
+    const count = chunksWide * Math.ceil(height / SCENE_CHUNK);
+    for (let chunk = 0; chunk < count; chunk++) this.unsent.add(chunk);
+    this.labels = { area: '', text: '', age: 0 };
+  }
+
+  /** A chunk's pictures depend on the terrain around it, which therefore goes first. */
+  private takeTerrainChunks(urgent: number[]): Int32Array<ArrayBuffer> {
+    const { chunksWide } = this.world.map;
+    const taken: number[] = [];
+    for (const chunk of urgent) {
+      for (const row of [chunk - chunksWide, chunk, chunk + chunksWide]) {
+        taken.push(...[row - 1, row, row + 1].filter((near) => this.unsent.delete(near)));
+      }
+    }
+    for (const chunk of this.unsent) {
+      if (taken.length >= TERRAIN_CHUNKS_PER_DELTA) break;
+      this.unsent.delete(chunk);
+      taken.push(chunk);
+    }
+    return Int32Array.from(taken);
+  }
+
+  private packChunk(chunk: number): Int32Array<ArrayBuffer> {
+    const things = describeThings(this.world, chunk);
+    const crossings = things.filter(({ kind }) => kind === THING.crossing);
+    if (crossings.length > 0) this.crossings.set(chunk, crossings);
+    else this.crossings.delete(chunk);
+    return packThings(things);
+  }
+
+  private activeThings({ area, watched }: SceneRequest): Thing[] {
+    const { world } = this;
+    const { map } = world;
+    const things = watched
+      .flatMap((chunk) => this.crossings.get(chunk) ?? [])
+      .filter((crossing) => world.caches.occupancy.isCrossingClosed(map.groundAt(crossing)));
+    for (const factory of world.factories) {
+      if (factory.activity !== 'working' || !isWithin(area, factory, LARGEST_FACTORY)) continue;
+      if (!world.content.get('factory', factory.type).smoke) continue;
+      const ground = map.surfaceAt(factory.x, factory.y);
+      things.push(describeBuilding(world, ground, world.buildings.get(factory.building)));
+    }
+    return things;
+  }
+
+  private changedLabels(request: SceneRequest, hasChanges: boolean): SceneLabel[] | null {
+    const area = JSON.stringify(request.area);
+    const isDue = ++this.labels.age >= DELTAS_PER_LABEL_UPDATE || area !== this.labels.area;
+    if (!isDue && !(hasChanges && request.detailed)) return null;
+    const labels = describeLabels(this.world, request);
+    const text = JSON.stringify(labels);
+    const isSame = text === this.labels.text;
+    this.labels = { area, text, age: 0 };
+    return isSame ? null : labels;
+  }
+}
+
+export function transferablesOf(delta: SceneDelta): ArrayBuffer[] {
+  const { terrainChunks, terrain, things, active, convoys, dots } = delta;
+  const arrays = [terrainChunks, terrain, active, convoys, dots, ...things.map(({ records }) => records)];
+  return arrays.map(({ buffer }) => buffer);
+}
