@@ -40,6 +40,7 @@ export const WAYTYPES: readonly { mode: Mode; code: number; word: string }[] = [
   { mode: 'air', code: 16, word: 'air' },
   { mode: 'power', code: 128, word: 'power' },
   { mode: 'decoration', code: 255, word: 'decoration' },
+  { mode: 'decoration', code: 17, word: 'noise_barrier' },
 ];
 
 /** In the order of their numbers in compiled paks. */

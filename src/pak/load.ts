@@ -9,11 +9,15 @@ import { Draft, emptyPakset, readWithinLimit, type Progress } from './draft.ts';
 import type { PakFile } from './files.ts';
 import { findPakset, type FolderFile } from './folder.ts';
 import { dropUnusable } from './references.ts';
-import { MAIL, NO_GOOD, NO_IMAGE, PASSENGERS, type Pakset } from './types/index.ts';
+import { rulesFromSettings } from './rules.ts';
+import { surveySources } from './source/sources.ts';
+import { MAIL, NO_GOOD, NO_IMAGE, PASSENGERS, type PakObject, type Pakset } from './types/index.ts';
 
 /** The ground whose picture gives the tile size and whose copyright names the pakset. */
 const OUTSIDE = 'Outside';
 const DEFAULT_TILE_SIZE = 64;
+/** The part of the progress that goes to reading dats and measuring their sheets. */
+const SURVEY_SHARE = 0.1;
 const MEANINGLESS_NAME = /^(pak|pakset|simutrans|\.*)$/i;
 
 /** A file that cannot be read becomes a warning. Call `requirePlayable` before starting a game on the result. */
@@ -37,24 +41,41 @@ export async function addToPakset(pakset: Pakset, files: PakFile[], onProgress?:
   return draft.finish();
 }
 
-async function addFiles(draft: Draft, files: FolderFile[], onProgress?: Progress): Promise<void> {
+async function addFiles(draft: Draft, files: FolderFile[], onProgress: Progress = () => {}): Promise<void> {
   const { catalog } = draft;
-  const objectFiles = files.filter(({ kind }) => kind === 'pak');
   for (const file of files.filter(({ kind }) => !['pak', 'dat', 'png'].includes(kind))) {
     await draft.read(file, (bytes) => addConfigFile(draft, file, bytes));
   }
   fillBaseLanguages(catalog.townNames);
   fillBaseLanguages(catalog.streetNames);
-  const total = objectFiles.reduce((sum, { size }) => sum + size, 1);
+
+  const surveyShare = files.some(({ kind }) => kind === 'dat') ? SURVEY_SHARE : 0;
+  const sources = await surveySources(draft, files, (fraction, file) =>
+    onProgress(fraction * surveyShare, file),
+  );
+  const objectFiles = files.filter(({ kind }) => kind === 'pak' || kind === 'dat');
+  const weightOf = (file: FolderFile): number => file.size + sources.sheetBytes(file);
+  const total = objectFiles.reduce((sum, file) => sum + weightOf(file), 1);
   let done = 0;
   for (const file of objectFiles) {
-    onProgress?.(done / total, file.path);
-    await draft.read(file, (bytes) => addCompiled(draft, file, bytes));
-    done += file.size;
+    onProgress(surveyShare + ((1 - surveyShare) * done) / total, file.path);
+    if (file.kind === 'dat') await sources.add(file);
+    else await draft.read(file, (bytes) => addCompiled(draft, file, bytes));
+    done += weightOf(file);
   }
+
   dropUnusable(draft);
-  catalog.tileSize = outsideWidth(draft) || catalog.tileSize || DEFAULT_TILE_SIZE;
-  onProgress?.(1, '');
+  catalog.tileSize ||=
+    (sources.hasGrounds ? sources.tileSize : outsideWidth(draft)) || sources.tileSize || DEFAULT_TILE_SIZE;
+  const compiledForExtended = draft.all().filter(({ object }) => 'extended' in object).length;
+  const objectsSayExtended =
+    compiledForExtended * 2 > draft.all().filter(({ object }) => canBeExtended(object)).length;
+  catalog.rules = rulesFromSettings(catalog.settings) ?? (objectsSayExtended ? 'extended' : catalog.rules);
+  onProgress(1, '');
+}
+
+function canBeExtended({ type }: PakObject): boolean {
+  return ['vehicle', 'building', 'factory', 'bridge', 'roadsign'].includes(type);
 }
 
 function addCompiled(draft: Draft, file: FolderFile, bytes: Uint8Array): void {

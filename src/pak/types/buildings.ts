@@ -1,6 +1,7 @@
 // Buildings and factories.
 
 import type { Cents, ClimateBits, Dated, ImageId, Mode, Named } from './common.ts';
+import type { ExtendedBuilding, ExtendedFactory } from './extended.ts';
 
 export type BuildingRole =
   | 'home'
@@ -37,7 +38,10 @@ export interface BuildingType extends Named, Dated {
   width: number;
   height: number;
   layouts: number;
-  /** One less than the dat says, but for stops, extensions, docks, depots, factories and `passengers=`. */
+  /**
+   * As compiled: one less than the dat says, but for stops, extensions, docks, depots, factories and `passengers=`.
+   * Extended's levels are one higher throughout, again but for `passengers=`.
+   */
   level: number;
   chance: number;
   climates: ClimateBits;
@@ -62,6 +66,7 @@ export interface BuildingType extends Named, Dated {
   cursor: ImageId;
   /** [layout × area + y × the layout's width + x][season] */
   tiles: BuildingTileImages[][];
+  extended?: ExtendedBuilding;
 }
 
 export interface FactoryInput {
@@ -127,4 +132,5 @@ export interface FactoryType extends Named {
   fields: FactoryFields | null;
   smoke: FactorySmoke | null;
   sound: string | null;
+  extended?: ExtendedFactory;
 }

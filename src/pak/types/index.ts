@@ -2,6 +2,7 @@
 
 export * from './buildings.ts';
 export * from './common.ts';
+export * from './extended.ts';
 export * from './pakset.ts';
 export * from './scenery.ts';
 export * from './vehicles.ts';

@@ -1,6 +1,7 @@
 // Goods and what carries them.
 
 import type { Cents, Dated, ImageId, Mode, Named, WayConstraints } from './common.ts';
+import type { ExtendedVehicle } from './extended.ts';
 
 export interface FareStage {
   value: number;
@@ -73,6 +74,7 @@ export interface VehicleType extends Named, Dated {
   images: DirectionImages;
   /** The first entry serves any good that has none of its own. */
   loadedImages: { good: string | null; images: DirectionImages }[];
+  extended?: ExtendedVehicle;
 }
 
 export interface CityCarType extends Named, Dated {

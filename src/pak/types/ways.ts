@@ -1,6 +1,7 @@
 // Ways and what is built along them.
 
 import type { Buildable, Dated, ImageId, Layers, Mode, Named, Seasonal, WayConstraints } from './common.ts';
+import type { ExtendedBridge, ExtendedSign } from './extended.ts';
 
 /** Lists may be shorter than stated, or empty, where the author drew less. */
 export interface WayImages {
@@ -36,6 +37,7 @@ export interface BridgeType extends Buildable, WayLimits {
   pillarsAsymmetric: boolean;
   /** Span NS, EW; start N, S, E, W; ramp N, S, E, W; pillar NS, EW; then, if drawn, the same for double height. */
   images: Seasonal<Layers<ImageId[]>>;
+  extended?: ExtendedBridge;
 }
 
 export interface TunnelType extends Buildable, WayLimits {
@@ -71,6 +73,7 @@ export interface SignType extends Buildable {
   minSpeedKmh: number;
   offsetLeft: number;
   images: ImageId[];
+  extended?: ExtendedSign;
 }
 
 export interface CrossingType extends Named, Dated {
