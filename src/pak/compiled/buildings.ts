@@ -7,6 +7,7 @@ import {
   LAND_CLIMATES,
   UNDERGROUND,
   UNSET,
+  unlessUnset,
   usableLayouts,
 } from '../format.ts';
 import {
@@ -25,6 +26,7 @@ import { imageTable, modeOf, namesOf, toolImages, type PakContext } from './part
 /** A price that is left to the level. */
 const DERIVED = 0x7fffffff;
 const NEEDS_GROUND = 4;
+const ALL_REGIONS = 0xffff;
 const ACCEPTS_ALL = ACCEPTS_PASSENGERS | ACCEPTS_MAIL | ACCEPTS_FREIGHT;
 
 const BUILDING = layout({
@@ -57,6 +59,40 @@ const BUILDING = layout({
     frameMs: 300,
     upkeep: DERIVED,
     price: DERIVED,
+  },
+  extended: {
+    bases: [8, 9],
+    versions: [0, 6],
+    fields: [
+      ['zone', { 0: 'u8' }],
+      ['kind', { 0: 'u8' }],
+      ['level', { 0: 'u16' }],
+      ['extra', { 0: 'u32' }],
+      ['width', { 0: 'u16' }],
+      ['height', { 0: 'u16' }],
+      ['layouts', { 0: 'u8' }],
+      ['climates', { 0: 'u16' }],
+      ['regions', { 5: 'u16' }],
+      ['accepts', { 0: 'u8', 2: 'u16' }],
+      ['flags', { 0: 'u8' }],
+      ['chance', { 0: 'u8' }],
+      ['introduced', { 0: 'u16' }],
+      ['retired', { 0: 'u16' }],
+      ['frameMs', { 0: 'u16' }],
+      ['capacity', { 0: 'u16' }],
+      ['upkeep', { 0: 'i32' }],
+      ['price', { 0: 'i32' }],
+      ['underground', { 0: 'u8' }],
+      ['_', { 0: 'u8' }],
+      ['people', { 0: 'u16' }],
+      ['jobs', { 0: 'u16' }],
+      ['mail', { 0: 'u16' }],
+      ['_', { 1: 'u32' }],
+      ['classes', { 4: 'u8' }],
+      ['proportions', { 4: 'u16' }, 'classes'],
+      ['jobClasses', { 4: 'u8' }],
+      ['jobProportions', { 4: 'u16' }, 'jobClasses'],
+    ],
   },
 });
 
@@ -147,6 +183,11 @@ export function readBuilding(node: PakNode, context: PakContext): BuildingType {
   if (tileCount === 0 || tileCount > node.children.length)
     throw new Error('its size does not match its tiles');
   const hasMode = role === 'stop' || role === 'extension' || role === 'depot';
+  // Extended's depots and signal boxes keep other things in the field.
+  const ownAccepts =
+    fields.extendedVersion !== null && (role === 'depot' || role === 'other')
+      ? 0
+      : fields.accepts & ACCEPTS_ALL;
   const earlyUnderground = role === 'stop' ? 'allowed' : 'never';
   return {
     type: 'building',
@@ -160,9 +201,9 @@ export function readBuilding(node: PakNode, context: PakContext): BuildingType {
     level,
     chance: fields.chance,
     climates: fields.climates & ALL_CLIMATES,
-    regions: 0,
+    regions: fields.regions === ALL_REGIONS ? 0 : fields.regions,
     mode: mode ?? (hasMode ? modeOf(extra) : 'none'),
-    accepts: accepts ?? (fields.accepts & ACCEPTS_ALL) | (role === 'factory' ? ACCEPTS_FREIGHT : 0),
+    accepts: accepts ?? ownAccepts | (role === 'factory' ? ACCEPTS_FREIGHT : 0),
     capacity: version < 8 ? level * 32 : fields.capacity,
     price: fields.price === DERIVED ? null : fields.price,
     upkeep: fields.upkeep === DERIVED ? null : fields.upkeep,
@@ -176,6 +217,15 @@ export function readBuilding(node: PakNode, context: PakContext): BuildingType {
     tiles: Array.from({ length: tileCount }, (_, index) =>
       readTile(childOf(node, 2 + index, 'TILE'), context),
     ),
+    ...(fields.extendedVersion !== null && {
+      extended: {
+        people: unlessUnset(fields.people),
+        jobs: unlessUnset(fields.jobs),
+        mail: unlessUnset(fields.mail),
+        classProportions: fields.lists.proportions ?? [],
+        jobClassProportions: fields.lists.jobProportions ?? [],
+      },
+    }),
   };
 }
 

@@ -19,7 +19,7 @@ import type {
 } from '../types/index.ts';
 import { readBuilding } from './buildings.ts';
 import { layout, readFields, type History } from './layout.ts';
-import { childOf, textOf, type PakNode } from './nodes.ts';
+import { childOf, isReferenceTo, textOf, type PakNode } from './nodes.ts';
 import { soundOf, type PakContext } from './parts.ts';
 
 const SMOKE_PLACES = [0, 1, 2, 3] as const;
@@ -69,6 +69,37 @@ const FACTORY = layout({
     mailDemand: UNSET,
     makesElectricity: BY_NAME,
     sound: -1,
+    supplierDistance: UNSET,
+  },
+  extended: {
+    bases: [4],
+    versions: [2, 4],
+    fields: [
+      ['location', { 0: 'u16' }],
+      ['productivity', { 0: 'u16' }],
+      ['range', { 0: 'u16' }],
+      ['chance', { 0: 'u16' }],
+      ['mapColour', { 0: 'u8' }],
+      ['_', { 0: 'u8' }],
+      ['_', { 0: 'u16' }],
+      ['_', { 0: 'u16' }],
+      ['electricityPercent', { 0: 'u16' }],
+      ['_', { 0: 'u8' }],
+      ['expandProbability', { 0: 'u16' }],
+      ['expandMinimum', { 0: 'u16' }],
+      ['expandRange', { 0: 'u16' }],
+      ['expandTimes', { 0: 'u16' }],
+      ['electricityBoost', { 0: 'u16' }],
+      ['passengerBoost', { 0: 'u16' }],
+      ['mailBoost', { 0: 'u16' }],
+      ['electricityDemand', { 0: 'u16' }],
+      ['consumerDistance', { 0: 'u16' }],
+      ['_', { 0: 'u32' }],
+      ['sound', { 0: 'i8', 3: 'i16' }],
+      ['fieldOutputDivider', { 0: 'u8' }],
+      ['supplierDistance', { 4: 'u16' }],
+      ['_', { 0: 'soundName' }],
+    ],
   },
 });
 
@@ -96,13 +127,13 @@ export function readFactory(node: PakNode, context: PakContext): FactoryType {
     range: fields.range,
     chance: fields.chance,
     mapColour: fields.mapColour & 0xff,
-    passengerLevel: fields.passengerLevel,
+    passengerLevel: building.extended ? building.level : fields.passengerLevel,
     makesElectricity:
       fields.makesElectricity === BY_NAME ? isPowerStationName(building.name) : fields.makesElectricity !== 0,
     demand: {
       electricity: unlessUnset(fields.electricityDemand),
-      passengers: unlessUnset(fields.passengerDemand),
-      mail: unlessUnset(fields.mailDemand),
+      passengers: building.extended ? building.extended.jobs : unlessUnset(fields.passengerDemand),
+      mail: building.extended ? building.extended.mail : unlessUnset(fields.mailDemand),
     },
     boost: {
       electricity: fields.electricityBoost,
@@ -120,6 +151,18 @@ export function readFactory(node: PakNode, context: PakContext): FactoryType {
     fields: parts('FFIE').map(readFieldGroup)[0] ?? null,
     smoke: parts('FSMO').map((part) => readSmoke(part, smoke))[0] ?? null,
     sound: soundOf(fields, context),
+    ...(fields.extendedVersion !== null && {
+      extended: {
+        electricityPercent: fields.electricityPercent,
+        maxConsumerDistanceKm: unlessUnset(fields.consumerDistance),
+        maxSupplierDistanceKm: unlessUnset(fields.supplierDistance),
+        upgrades: node.children
+          .filter((child) => isReferenceTo(child, 'FACT'))
+          .map(textOf)
+          .filter(Boolean),
+        fieldOutputDivider: Math.max(1, fields.fieldOutputDivider),
+      },
+    }),
   };
 }
 

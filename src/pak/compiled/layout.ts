@@ -10,16 +10,34 @@ type Storage = 'u8' | 'i8' | 'u16' | 'i16' | 'u32' | 'i32' | 'i64' | 'soundName'
 /** From each listed version on, the field is stored like that; null removes it. */
 export type History = Record<number, Storage | null>;
 
-export interface Layout<Field extends string> {
-  /** The oldest and the newest version. Version 0 has no version word. */
+/** `_` is skipped. With a third part, the field is a list as long as that earlier field says. */
+type Row<Field extends string> = [field: Field | '_', history: History, count?: NoInfer<Field>];
+
+interface Table<Field extends string> {
+  /** The oldest and the newest version. */
   versions: [number, number];
-  /** In the order of the bytes. A field that moved is listed once for each place; `_` is skipped. */
-  fields: [Field | '_', History][];
-  /** For versions without the field; otherwise 0. */
-  defaults?: Partial<Record<NoInfer<Field>, number>>;
+  /** In the order of the bytes. A field that moved is listed once for each place. */
+  fields: Row<Field>[];
 }
 
-export type Fields<Field extends string> = Record<Field, number> & { version: number; soundName: string };
+/** Version 0 has no version word. */
+export interface Layout<Field extends string> extends Table<Field> {
+  /** For versions without the field; otherwise 0. */
+  defaults?: Partial<Record<NoInfer<Field>, number>>;
+  /** Extended's nodes name one of Standard's versions as their base, and count their own versions beside it. */
+  extended?: Table<Field> & { bases: number[] };
+}
+
+export type Fields<Field extends string> = Record<Field, number> & {
+  /** Standard's version, or the base of an Extended node. */
+  version: number;
+  /** Null for Standard's nodes. */
+  extendedVersion: number | null;
+  soundName: string;
+  lists: Partial<Record<Field, number[]>>;
+};
+
+export type FieldsOf<T> = T extends Layout<infer Field> ? Fields<Field> : never;
 
 const VERSIONED = 0x8000;
 const EXTENDED = 0x4000;
@@ -29,13 +47,11 @@ export function layout<Field extends string>(table: Layout<Field>): Layout<Field
   return table;
 }
 
-function versionWord(node: PakNode): number {
+function versionsOf(node: PakNode): { version: number; extendedVersion: number | null } {
   const word = node.body.length < 2 ? 0 : node.body[0] | (node.body[1] << 8);
-  return word & VERSIONED ? word & ~VERSIONED : 0;
-}
-
-export function isExtended(node: PakNode): boolean {
-  return (versionWord(node) & EXTENDED) !== 0;
+  if (!(word & VERSIONED)) return { version: 0, extendedVersion: null };
+  if (!(word & EXTENDED)) return { version: word & ~VERSIONED, extendedVersion: null };
+  return { version: word & 0xff, extendedVersion: ((word >> 8) & 0x3f) - 1 };
 }
 
 function storageIn(history: History, version: number): Storage | null {
@@ -45,24 +61,43 @@ function storageIn(history: History, version: number): Storage | null {
   return null;
 }
 
-export function readFields<Field extends string>(node: PakNode, table: Layout<Field>): Fields<Field> {
-  if (isExtended(node)) throw new Error('it was compiled for Simutrans Extended; use its sources instead');
-  const version = versionWord(node);
-  const [oldest, newest] = table.versions;
-  if (version < oldest || version > newest) {
-    throw new Error(`its ${node.tag} node has version ${version}; known are ${oldest} to ${newest}`);
+function rowsFor<Field extends string>(node: PakNode, standard: Layout<Field>): Row<Field>[] {
+  const { version, extendedVersion } = versionsOf(node);
+  const covers = ({ versions: [oldest, newest] }: Table<Field>, own: number): boolean =>
+    own >= oldest && own <= newest;
+  if (extendedVersion === null) {
+    if (covers(standard, version)) return standard.fields;
+    throw new Error(
+      `its ${node.tag} node has version ${version}; known are ${standard.versions.join(' to ')}`,
+    );
   }
+  const { extended } = standard;
+  if (extended?.bases.includes(version) && covers(extended, extendedVersion)) return extended.fields;
+  throw new Error(
+    `its ${node.tag} node has Simutrans Extended's version ${version}.${extendedVersion}, which is not supported`,
+  );
+}
+
+export function readFields<Field extends string>(node: PakNode, table: Layout<Field>): Fields<Field> {
+  const { version, extendedVersion } = versionsOf(node);
+  const rows = rowsFor(node, table);
+  const values: Record<string, number> = {};
+  for (const [field] of [...table.fields, ...(table.extended?.fields ?? [])]) {
+    values[field] = table.defaults?.[field as Field] ?? 0;
+  }
+  const lists: Record<string, number[]> = {};
+  let soundName = '';
   const reader = new ByteReader(node.body);
   reader.position = version === 0 ? 0 : 2;
-  const values: Record<string, number> = {};
-  let soundName = '';
-  for (const [field, history] of table.fields) {
-    const storage = storageIn(history, version);
-    if (storage === null) values[field] ??= table.defaults?.[field as Field] ?? 0;
-    else if (storage !== 'soundName') values[field] = reader[storage]();
-    else if (values.sound === SOUND_BY_NAME) soundName = decodeTerminated(reader.bytes(reader.u8()));
+  for (const [field, history, count] of rows) {
+    const storage = storageIn(history, extendedVersion ?? version);
+    if (storage === null) continue;
+    if (storage === 'soundName') {
+      if (values.sound === SOUND_BY_NAME) soundName = decodeTerminated(reader.bytes(reader.u8()));
+    } else if (count) lists[field] = Array.from({ length: values[count] }, () => reader[storage]());
+    else values[field] = reader[storage]();
   }
-  return { ...values, version, soundName } as Fields<Field>;
+  return { ...values, version, extendedVersion, soundName, lists } as Fields<Field>;
 }
 
 /** The earliest versions counted sixteen months to the year. */

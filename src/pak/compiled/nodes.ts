@@ -59,6 +59,10 @@ export function textOf(node: PakNode | undefined): string {
   return node?.tag === 'XREF' ? decodeTerminated(node.body.subarray(REFERENCE_PREFIX)) : '';
 }
 
+export function isReferenceTo(node: PakNode, tag: string): boolean {
+  return node.tag === 'XREF' && startsWithBytes(node.body, encodeText(tag));
+}
+
 /** Empty if it has none. Factories keep their name in their building, and old bridges in their cursor. */
 export function nameOf(node: PakNode): string {
   return textOf(namedPart(node).children[0]);

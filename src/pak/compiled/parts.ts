@@ -48,7 +48,7 @@ export function toolImages(node: PakNode, context: PakContext): { icon: ImageId;
 
 const IMAGE_VERSION_OFFSET = 6;
 
-function imageOf(node: PakNode, context: PakContext): ImageId {
+export function imageOf(node: PakNode, context: PakContext): ImageId {
   if (node.tag !== 'IMG') return NO_IMAGE;
   const version = node.body[IMAGE_VERSION_OFFSET];
   const { box, runs } = splitImage(new ByteReader(node.body), version);

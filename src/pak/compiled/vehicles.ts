@@ -1,76 +1,40 @@
 // Compiled goods, vehicles, private cars and pedestrians.
 
-import { DEFAULT_INTRODUCED, DEFAULT_RETIRED, ENGINES, transposeImages } from '../format.ts';
+import { ENGINES, unlessUnset } from '../format.ts';
 import {
+  ANY_VEHICLE,
   NO_GOOD,
   type CityCarType,
   type Engine,
+  type ExtendedVehicle,
   type GoodType,
+  type ImageId,
   type Mode,
   type PedestrianType,
   type VehicleType,
 } from '../types/index.ts';
-import { fromBase16, layout, readFields } from './layout.ts';
-import { childOf, textOf, type PakNode } from './nodes.ts';
-import { imageList, imageTable, modeOf, namesOf, soundOf, type PakContext } from './parts.ts';
-
-const GOOD = layout({
-  versions: [0, 4],
-  fields: [
-    ['value', { 0: 'u16', 4: 'i64' }],
-    ['category', { 0: 'u16', 3: 'u8' }],
-    ['speedBonus', { 1: 'u16' }],
-    ['weightKg', { 2: 'u16' }],
-    ['mapColour', { 3: 'u8' }],
-  ],
-  defaults: { weightKg: 100, mapColour: 255 },
-});
+import { fromBase16, readFields, type FieldsOf } from './layout.ts';
+import { childOf, isReferenceTo, textOf, type PakNode } from './nodes.ts';
+import { imageList, imageOf, imageTable, modeOf, namesOf, soundOf, type PakContext } from './parts.ts';
+import { CAN_END_CONVOY, CITY_CAR, GOOD, HAS_CAB, PEDESTRIAN, VEHICLE } from './vehicle-layouts.ts';
 
 export function readGood(node: PakNode): GoodType {
-  const { value, category, speedBonus, weightKg, mapColour } = readFields(node, GOOD);
+  const { value, category, speedBonus, weightKg, mapColour, lists } = readFields(node, GOOD);
+  // Each stage is a pair of 16-bit numbers, read as one.
+  const stages = (lists.stages ?? []).map((pair) => ({ value: pair >>> 16, lengthKm: pair & 0xffff }));
   return {
     type: 'good',
     ...namesOf(node),
     unit: textOf(node.children[2]),
-    value,
-    stages: [],
+    value: value || (stages[0]?.value ?? 0),
+    stages,
     category,
     speedBonus,
     weightKg,
     mapColour,
-    classRevenuePercent: [100],
+    classRevenuePercent: lists.classRevenue?.length ? lists.classRevenue : [100],
   };
 }
-
-const VEHICLE = layout({
-  versions: [0, 13],
-  fields: [
-    ['waytype', { 0: 'u16', 1: null }],
-    ['capacity', { 0: 'u16', 1: null }],
-    ['price', { 0: 'u32', 12: 'i64' }],
-    ['capacity', { 1: 'u16' }],
-    ['loadingTicks', { 9: 'u16', 13: 'u32' }],
-    ['speedKmh', { 0: 'u16' }],
-    ['weight', { 0: 'u16', 10: 'u32' }],
-    ['axleLoad', { 9: 'u16' }],
-    ['powerKw', { 0: 'u16', 6: 'u32' }],
-    ['runningCost', { 0: 'u16', 12: 'i64' }],
-    ['upkeep', { 9: 'u16', 11: 'u32', 12: 'i64' }],
-    ['introduced', { 1: 'u16' }],
-    ['retired', { 3: 'u16' }],
-    ['gear', { 1: 'u8', 6: 'u16' }],
-    ['waytype', { 1: 'u8' }],
-    ['sound', { 0: 'i16', 1: 'i8' }],
-    ['engine', { 6: 'u8' }],
-    ['length', { 7: 'u8' }],
-    ['leaders', { 0: 'u16', 1: 'u8' }],
-    ['trailers', { 0: 'u16', 1: 'u8' }],
-    ['engine', { 2: 'u8', 6: null }],
-    ['loads', { 8: 'u8' }],
-    ['_', { 0: 'soundName' }],
-  ],
-  defaults: { loadingTicks: 1000, introduced: 1900 * 16, retired: 2999 * 16, gear: 64, length: 8 },
-});
 
 /** The waytype numbers of vehicles before version 4. */
 const EARLY_MODES: Record<number, Mode> = {
@@ -83,7 +47,6 @@ const EARLY_MODES: Record<number, Mode> = {
   7: 'tram',
 };
 const STEAM_WHISTLE = 3;
-const FIRST_COUPLING = 6;
 
 export function readVehicle(node: PakNode, context: PakContext): VehicleType {
   const fields = readFields(node, VEHICLE);
@@ -92,10 +55,15 @@ export function readVehicle(node: PakNode, context: PakContext): VehicleType {
   if (!mode) throw new Error(`its waytype ${fields.waytype} is unknown`);
   const engineBySound: Engine = fields.sound === STEAM_WHISTLE ? 'steam' : 'diesel';
   const engine = version < 2 ? engineBySound : (ENGINES[fields.engine]?.engine ?? 'unknown');
-  const references = (start: number, count: number): (string | null)[] =>
-    Array.from({ length: count }, (_, index) => textOf(childOf(node, start + index, 'XREF')) || null);
-  const firstTrailer = FIRST_COUPLING + fields.leaders;
-  const loads = references(firstTrailer + fields.trailers, fields.loads);
+  // Leaders, trailers and upgrades follow each other; so do the vehicle's own good and those of its loads.
+  const references = (tag: string): (string | null)[] =>
+    node.children.filter((child) => isReferenceTo(child, tag)).map((child) => textOf(child) || null);
+  const vehicles = references('VHCL');
+  const leaders = vehicles.splice(0, fields.leaders);
+  const trailers = vehicles.splice(0, fields.trailers);
+  const [good, ...loads] = references('GOOD');
+  const extended = fields.extendedVersion === null ? undefined : extendedVehicle(fields, vehicles);
+  const canBeLast = fields.canBeLast !== 0 && (fields.rearEnd & CAN_END_CONVOY) !== 0;
   return {
     type: 'vehicle',
     ...namesOf(node),
@@ -111,41 +79,61 @@ export function readVehicle(node: PakNode, context: PakContext): VehicleType {
     gear: fields.gear,
     weightKg: version < 10 ? fields.weight * 1000 : fields.weight,
     axleLoadTonnes: fields.axleLoad,
-    constraints: { permissive: 0, prohibitive: 0 },
+    constraints: { permissive: fields.permissive, prohibitive: fields.prohibitive },
     length: fields.length,
-    good: textOf(node.children[2]) || NO_GOOD,
-    capacity: fields.capacity,
+    good: good ?? NO_GOOD,
+    capacity: extended?.classCapacities.reduce((sum, seats) => sum + seats, 0) ?? fields.capacity,
     loadingTicks: fields.loadingTicks,
-    leaders: references(FIRST_COUPLING, fields.leaders),
-    trailers: references(firstTrailer, fields.trailers),
+    leaders: leaders.length > 0 || fields.frontEnd & CAN_END_CONVOY ? leaders : [ANY_VEHICLE],
+    trailers: trailers.length > 0 || canBeLast ? trailers : [ANY_VEHICLE],
     smoke: textOf(node.children[3]) || null,
     sound: soundOf(fields, context),
-    images: imageList(childOf(node, 4), context),
-    loadedImages: loadedImages(node.children[5], loads, context),
+    images: directionImages(childOf(node, 4), 0, context),
+    loadedImages: loadedImages(node, loads, context),
+    ...(extended && { extended }),
   };
 }
 
-function loadedImages(
-  node: PakNode | undefined,
-  goods: (string | null)[],
-  context: PakContext,
-): VehicleType['loadedImages'] {
-  const lists = goods.length > 0 ? transposeImages(imageTable(node, context)) : [imageList(node, context)];
-  return lists
-    .map((images, index) => ({ good: goods[index] ?? null, images }))
-    .filter(({ images }) => images.length > 0);
+function extendedVehicle(fields: FieldsOf<typeof VEHICLE>, upgrades: (string | null)[]): ExtendedVehicle {
+  return {
+    classCapacities: fields.lists.capacity ?? [],
+    comfort: fields.lists.comfort ?? [],
+    standingCapacity: fields.standing,
+    cateringLevel: fields.catering,
+    tractiveEffortKn: fields.tractiveEffort,
+    brakeForceKn: unlessUnset(fields.brakeForce),
+    minLoadingSeconds: unlessUnset(fields.minLoading),
+    maxLoadingSeconds: unlessUnset(fields.maxLoading),
+    bidirectional: fields.bidirectional !== 0 || fields.leadsFromRear !== 0,
+    canLeadFromRear: fields.leadsFromRear !== 0 || (fields.rearEnd & HAS_CAB) !== 0,
+    tilting: fields.tilting !== 0,
+    upgrades: upgrades.filter((name) => name !== null),
+    upgradePrice: fields.upgradePrice,
+    onlyAsUpgrade: fields.onlyAsUpgrade !== 0,
+    rangeKm: fields.rangeKm,
+    minRunwayMetres: fields.minRunway,
+  };
 }
 
-const CITY_CAR = layout({
-  versions: [0, 2],
-  fields: [
-    ['chance', { 0: 'u16' }],
-    ['speedSixteenths', { 1: 'u16' }],
-    ['introduced', { 1: 'u16' }],
-    ['retired', { 1: 'u16' }],
-  ],
-  defaults: { speedSixteenths: 80 * 16, introduced: DEFAULT_INTRODUCED, retired: DEFAULT_RETIRED },
-});
+/** Pictures are listed by direction, then by Extended's livery (the first is read), then by load. */
+function directionImages(node: PakNode | undefined, load: number, context: PakContext): ImageId[] {
+  const pick = (part: PakNode | undefined): PakNode | undefined =>
+    part?.tag === 'IMG2' ? pick(part.children[0]) : part?.tag === 'IMG1' ? part.children[load] : part;
+  const pictures = (node?.children ?? []).map(pick).filter((picture) => picture !== undefined);
+  return pictures.map((picture) => imageOf(picture, context));
+}
+
+function loadedImages(
+  node: PakNode,
+  loads: (string | null)[],
+  context: PakContext,
+): VehicleType['loadedImages'] {
+  // The list of loads ends with the vehicle's own good once more.
+  const goods = loads.length > 1 ? loads.slice(0, -1) : [null];
+  return goods
+    .map((good, load) => ({ good, images: directionImages(node.children[5], load, context) }))
+    .filter(({ images }) => images.length > 0);
+}
 
 export function readCityCar(node: PakNode, context: PakContext): CityCarType {
   const { version, chance, speedSixteenths, introduced, retired } = readFields(node, CITY_CAR);
@@ -159,18 +147,6 @@ export function readCityCar(node: PakNode, context: PakContext): CityCarType {
     images: imageList(childOf(node, 2), context),
   };
 }
-
-const PEDESTRIAN = layout({
-  versions: [0, 2],
-  fields: [
-    ['chance', { 0: 'u16' }],
-    ['stepsPerFrame', { 1: 'u16' }],
-    ['offset', { 1: 'u16' }],
-    ['introduced', { 2: 'u16' }],
-    ['retired', { 2: 'u16' }],
-  ],
-  defaults: { offset: 20, introduced: 12, retired: DEFAULT_RETIRED },
-});
 
 export function readPedestrian(node: PakNode, context: PakContext): PedestrianType {
   const { chance, stepsPerFrame, offset, introduced, retired } = readFields(node, PEDESTRIAN);

@@ -1,8 +1,6 @@
 // Compiled ways, bridges, tunnels, way objects, signs and crossings.
 
 import {
-  DEFAULT_INTRODUCED,
-  DEFAULT_RETIRED,
   NO_AXLE_LIMIT,
   SIGN_FLAGS,
   bridgeHeightLimit,
@@ -20,18 +18,16 @@ import type {
   Layers,
   SignType,
   TunnelType,
+  WayConstraints,
   WayImages,
   WayLimits,
   WayObjectType,
   WayType,
 } from '../types/index.ts';
-import { fromBase16, layout, readFields } from './layout.ts';
+import { fromBase16, readFields } from './layout.ts';
 import { childOf, textOf, type PakNode } from './nodes.ts';
 import { imageList, modeOf, namesOf, soundOf, toolImages, type PakContext } from './parts.ts';
-
-const ALWAYS = { introduced: DEFAULT_INTRODUCED, retired: DEFAULT_RETIRED };
-const ROAD = 1;
-const RAIL = 2;
+import { BRIDGE, CROSSING, ROAD, SIGN, TUNNEL, WAY, WAY_OBJECT } from './way-layouts.ts';
 
 type BuildableFields = Record<'waytype' | 'price' | 'upkeep' | 'introduced' | 'retired', number>;
 
@@ -48,11 +44,11 @@ function buildable(node: PakNode, fields: BuildableFields, context: PakContext):
   };
 }
 
-function limits(fields: { speedKmh: number; axleLoad?: number }): WayLimits {
+function limits(fields: { speedKmh: number; axleLoad?: number } & WayConstraints): WayLimits {
   return {
     speedKmh: fields.speedKmh,
     axleLoadTonnes: fields.axleLoad ?? NO_AXLE_LIMIT,
-    constraints: { permissive: 0, prohibitive: 0 },
+    constraints: { permissive: fields.permissive, prohibitive: fields.prohibitive },
   };
 }
 
@@ -61,24 +57,9 @@ function listsOf(node: PakNode, context: PakContext): ImageId[][] {
   return node.children.filter(({ tag }) => tag === 'IMG1').map((list) => imageList(list, context));
 }
 
-const WAY = layout({
-  versions: [0, 8],
-  fields: [
-    ['price', { 1: 'u32', 7: 'i64' }],
-    ['upkeep', { 1: 'u32', 7: 'i64' }],
-    ['speedKmh', { 1: 'u32' }],
-    ['_', { 1: 'u32' }],
-    ['introduced', { 1: 'u32', 2: 'u16' }],
-    ['retired', { 2: 'u16' }],
-    ['axleLoad', { 6: 'u16' }],
-    ['waytype', { 1: 'u8' }],
-    ['systemType', { 1: 'u8' }],
-    ['drawAsObject', { 3: 'u8' }],
-    ['_', { 8: 'u8' }],
-    ['snow', { 4: 'i8' }],
-  ],
-  defaults: { ...ALWAYS, price: 10000, upkeep: 800, speedKmh: 999, axleLoad: NO_AXLE_LIMIT, waytype: ROAD },
-});
+function wayOf(node: PakNode): string | null {
+  return textOf(node.children.findLast(({ tag }) => tag === 'XREF')) || null;
+}
 
 /** Before version 3 only its speed told a runway from a taxiway. */
 const RUNWAY_SPEED = 250;
@@ -106,28 +87,6 @@ export function readWay(node: PakNode, context: PakContext): WayType {
   };
 }
 
-const BRIDGE = layout({
-  versions: [0, 11],
-  fields: [
-    ['waytype', { 0: 'u16', 2: null }],
-    ['_', { 0: 'u16', 1: null }],
-    ['speedKmh', { 1: 'u16' }],
-    ['price', { 0: 'u32', 10: 'i64' }],
-    ['upkeep', { 2: 'u32', 10: 'i64' }],
-    ['waytype', { 2: 'u8' }],
-    ['pillarEvery', { 3: 'u8' }],
-    ['maxLength', { 4: 'u8' }],
-    ['introduced', { 5: 'u16' }],
-    ['retired', { 5: 'u16' }],
-    ['asymmetric', { 7: 'u8' }],
-    ['axleLoad', { 9: 'u16' }],
-    ['maxHeight', { 7: 'u8' }],
-    ['_', { 11: 'u8' }],
-    ['snow', { 6: 'u8' }],
-  ],
-  defaults: { ...ALWAYS, speedKmh: 999, upkeep: 800, axleLoad: NO_AXLE_LIMIT },
-});
-
 export function readBridge(node: PakNode, context: PakContext): BridgeType {
   const fields = readFields(node, BRIDGE);
   const [back = [], front = [], snowBack = [], snowFront = []] = listsOf(node, context);
@@ -143,24 +102,15 @@ export function readBridge(node: PakNode, context: PakContext): BridgeType {
       plain: bridgeImages(back, front),
       snow: fields.snow ? bridgeImages(snowBack, snowFront) : null,
     },
+    ...(fields.extendedVersion !== null && {
+      extended: {
+        maxWeightTonnes: fields.maxWeight,
+        drawsOwnWay: fields.drawsOwnWay !== 0,
+        way: wayOf(node),
+      },
+    }),
   };
 }
-
-const TUNNEL = layout({
-  versions: [0, 6],
-  fields: [
-    ['speedKmh', { 1: 'u32' }],
-    ['price', { 1: 'u32', 6: 'i64' }],
-    ['upkeep', { 1: 'u32', 6: 'i64' }],
-    ['waytype', { 1: 'u8' }],
-    ['introduced', { 1: 'u16' }],
-    ['retired', { 1: 'u16' }],
-    ['axleLoad', { 5: 'u16' }],
-    ['snow', { 2: 'u8' }],
-    ['hasWay', { 3: 'u8' }],
-  ],
-  defaults: { ...ALWAYS, speedKmh: 280, price: 200000, upkeep: 500, waytype: RAIL, axleLoad: NO_AXLE_LIMIT },
-});
 
 export function readTunnel(node: PakNode, context: PakContext): TunnelType {
   const fields = readFields(node, TUNNEL);
@@ -173,26 +123,13 @@ export function readTunnel(node: PakNode, context: PakContext): TunnelType {
     type: 'tunnel',
     ...buildable(node, fields, context),
     ...limits(fields),
-    way: (fields.hasWay && textOf(node.children.findLast(({ tag }) => tag === 'XREF'))) || null,
+    way: fields.hasWay ? wayOf(node) : null,
     images: {
       plain: tunnelImages(back, front),
       snow: fields.snow ? tunnelImages(snowBack, snowFront) : null,
     },
   };
 }
-
-const WAY_OBJECT = layout({
-  versions: [1, 2],
-  fields: [
-    ['price', { 1: 'u32', 2: 'i64' }],
-    ['upkeep', { 1: 'u32', 2: 'i64' }],
-    ['speedKmh', { 1: 'u32' }],
-    ['introduced', { 1: 'u16' }],
-    ['retired', { 1: 'u16' }],
-    ['waytype', { 1: 'u8' }],
-    ['ownWaytype', { 1: 'u8' }],
-  ],
-});
 
 export function readWayObject(node: PakNode, context: PakContext): WayObjectType {
   const fields = readFields(node, WAY_OBJECT);
@@ -209,21 +146,6 @@ export function readWayObject(node: PakNode, context: PakContext): WayObjectType
   };
 }
 
-const SIGN = layout({
-  versions: [1, 6],
-  fields: [
-    ['minSpeedKmh', { 1: 'u16' }],
-    ['price', { 2: 'u32', 6: 'i64' }],
-    ['upkeep', { 6: 'i64' }],
-    ['flags', { 1: 'u8', 5: 'u16' }],
-    ['offsetLeft', { 4: 'i8' }],
-    ['waytype', { 3: 'u8' }],
-    ['introduced', { 3: 'u16' }],
-    ['retired', { 3: 'u16' }],
-  ],
-  defaults: { ...ALWAYS, price: 50000, offsetLeft: 14, waytype: ROAD },
-});
-
 export function readSign(node: PakNode, context: PakContext): SignType {
   const fields = readFields(node, SIGN);
   const { flags } = fields;
@@ -236,25 +158,11 @@ export function readSign(node: PakNode, context: PakContext): SignType {
     minSpeedKmh: fields.minSpeedKmh,
     offsetLeft: fields.version < 4 && spansRoad ? 0 : fields.offsetLeft,
     images: imageList(childOf(node, 2), context),
+    ...(fields.extendedVersion !== null && {
+      extended: { aspects: fields.aspects, maxSpeedKmh: fields.maxSpeedKmh },
+    }),
   };
 }
-
-const CROSSING = layout({
-  versions: [1, 2],
-  fields: [
-    ['firstWaytype', { 1: 'u8' }],
-    ['secondWaytype', { 1: 'u8' }],
-    ['firstSpeed', { 1: 'u16' }],
-    ['secondSpeed', { 1: 'u16' }],
-    ['openFrameMs', { 1: 'u32' }],
-    ['closedFrameMs', { 1: 'u32' }],
-    ['sound', { 1: 'i8' }],
-    ['_', { 1: 'soundName' }],
-    ['introduced', { 2: 'u16' }],
-    ['retired', { 2: 'u16' }],
-  ],
-  defaults: { introduced: 0, retired: DEFAULT_RETIRED },
-});
 
 export function readCrossing(node: PakNode, context: PakContext): CrossingType {
   const fields = readFields(node, CROSSING);
