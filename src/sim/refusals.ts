@@ -19,6 +19,7 @@ const REASONS = {
   wayInTheWay: 'Another way is in the way.',
   badSlope: 'The ground slopes the wrong way here.',
   noWayRoute: 'No route found: water, buildings or steep ground are in the way. Try a shorter stretch.',
+  noStraightRoute: 'Water, buildings or steep ground block the direct line.',
   alreadyBuilt: 'That is already built.',
 
   needsRoad: 'This must be built on a road.',
@@ -36,6 +37,7 @@ const REASONS = {
   notConnected: 'These tiles are not connected.',
 
   tooFewStops: 'A line needs at least two different stops.',
+  notAStop: 'A line can only call at stops.',
   wrongMode: 'That is for another kind of vehicle.',
   noVehicles: 'Add at least one vehicle.',
   badCoupling: 'These vehicles cannot be coupled in this order.',
@@ -60,4 +62,14 @@ export interface Refusal {
 
 export function refusal(code: RefusalCode, at?: Place): Refusal {
   return { code, reason: REASONS[code], ...(at && { at }) };
+}
+
+/** Thrown while a command is being prepared, before anything has changed. */
+export class Refused extends Error {
+  readonly refusal: Refusal;
+
+  constructor(code: RefusalCode, at?: Place) {
+    super(REASONS[code]);
+    this.refusal = refusal(code, at);
+  }
 }

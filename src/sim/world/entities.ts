@@ -143,7 +143,7 @@ export interface Stop {
 }
 
 export interface ScheduleEntry {
-  /** A stop's tile, or any other on the way as a waypoint. */
+  /** One of a stop's tiles. */
   ground: GroundId;
   minLoadPercent: number;
   /** 0: wait for the load however long it takes. */
@@ -225,6 +225,7 @@ export interface Convoy {
   startSpeed: number;
   speed: number;
 
+  /** The ground on which it waits for a change: for the way to clear or, while loading, for cargo. */
   blockedAt: GroundId;
   /** When it began to load, or to wait for the way. */
   waitingSince: number;

@@ -10,6 +10,8 @@ import { BRIDGE_PART, findObject } from './tile-objects.ts';
 /** Bits of a way's `flags`. */
 export const SIDEWALK = 1;
 export const ELECTRIFIED = 2;
+/** Its bridge is paid for in its stead. */
+export const ON_BRIDGE = 4;
 
 export const NO_EDGE = -1000;
 

@@ -1,7 +1,7 @@
 // Everything that a game consists of.
 
 import { Random } from '../../base/random.ts';
-import type { Catalog, MonthIndex } from '../../pak/types/index.ts';
+import type { Catalog, Cents, MonthIndex } from '../../pak/types/index.ts';
 import { Caches } from '../caches.ts';
 import { rulesFor, type Rules } from '../rules/rules.ts';
 import { Content } from './content.ts';
@@ -35,6 +35,8 @@ export class World {
 
   /** Derived from all the above; never saved. */
   readonly caches: Caches = new Caches(this);
+  /** Lets whoever runs the game show fares as they are paid. */
+  onFare: ((convoy: Convoy, amount: Cents) => void) | null = null;
 
   constructor(catalog: Catalog, width: number, height: number, seed: number, settings: Settings) {
     this.content = new Content(catalog);

@@ -1,0 +1,45 @@
+// Names a new stop after its town and what is near it.
+
+import { manhattan, type Point } from '../../base/direction.ts';
+import { ACCEPTS_FREIGHT, type BuildingType } from '../../pak/types/index.ts';
+import { nearestTown } from '../towns/town.ts';
+import { buildingOn } from '../world/buildings.ts';
+import type { Town } from '../world/entities.ts';
+import type { World } from '../world/world.ts';
+import { catchmentOf } from './stops.ts';
+
+const CENTRAL = ['Town Hall', 'Market Place', 'High Street'];
+const INDUSTRIAL = ['Works', 'Yard', 'Sidings', 'Wharf'];
+const RURAL = ['Halt', 'Fields', 'Crossroads', 'Common'];
+const STREETS = ['Church Lane', 'Park Road', 'Mill Street', 'Green', 'School Lane', 'Orchard Way', 'Gardens'];
+const CENTRE_RADIUS = 4;
+const OUTSKIRTS = 3;
+
+export function nameForStop(world: World, type: BuildingType, at: Point): string {
+  const town = nearestTown(world, at);
+  const taken = new Set([...world.stops].map((stop) => stop.name));
+  const prefix = town?.name ?? 'Stop';
+  const names = town ? placeWords(world, town, type, at).map((word) => `${prefix} ${word}`) : [];
+  let name = names.find((each) => !taken.has(each));
+  for (let number = 1; name === undefined || taken.has(name); number++) name = `${prefix} ${number}`;
+  return name;
+}
+
+function placeWords(world: World, town: Town, type: BuildingType, at: Point): string[] {
+  const { left, top, right, bottom } = town.bounds;
+  const outside = Math.max(left - at.x, at.x - right, top - at.y, at.y - bottom);
+  const servesFactory = [...catchmentOf(world, [at])].some((square) => buildingOn(world, square)?.factory);
+  return [
+    ...(servesFactory && type.accepts & ACCEPTS_FREIGHT ? INDUSTRIAL : []),
+    ...(outside > OUTSKIRTS ? RURAL : []),
+    ...(type.mode === 'road' ? [] : ['Station']),
+    ...(manhattan(town, at) <= CENTRE_RADIUS ? CENTRAL : []),
+    compassWord(at.x - town.x, at.y - town.y),
+    ...STREETS,
+  ];
+}
+
+function compassWord(dx: number, dy: number): string {
+  if (Math.abs(dx) > Math.abs(dy)) return dx > 0 ? 'East' : 'West';
+  return dy > 0 ? 'South' : 'North';
+}

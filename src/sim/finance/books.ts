@@ -1,0 +1,91 @@
+// Companies' money. All of it moves through `book`.
+
+import type { Cents } from '../../pak/types/index.ts';
+import { buildingUpkeep } from '../build/prices.ts';
+import { typeOfBuilding } from '../world/buildings.ts';
+import { perMonth } from '../world/calendar.ts';
+import type { Convoy, Ledger, ServiceMonth } from '../world/entities.ts';
+import { blankLedger } from '../world/history.ts';
+import type { CompanyId } from '../world/ids.ts';
+import { BRIDGE_PART } from '../world/tile-objects.ts';
+import { ON_BRIDGE } from '../world/ways.ts';
+import type { World } from '../world/world.ts';
+
+export type Account = Exclude<keyof Ledger, 'passengers' | 'mail' | 'freight'>;
+
+export function book(world: World, company: CompanyId, account: Account, amount: Cents): void {
+  const books = world.company(company);
+  books.cash += amount;
+  books.months[0][account] += amount;
+}
+
+/** Books a convoy's income or cost, with the work that it stands for, to it, its line and its company. */
+export function bookService(
+  world: World,
+  convoy: Convoy,
+  account: Account,
+  amount: Cents,
+  work: 'carried' | 'tiles',
+  units: number,
+): void {
+  book(world, convoy.owner, account, amount);
+  addTo(convoy.months[0], amount, work, units);
+  const line = world.lines.find(convoy.line);
+  if (line) addTo(line.months[0], amount, work, units);
+}
+
+function addTo(month: ServiceMonth, amount: Cents, work: 'carried' | 'tiles', units: number): void {
+  if (amount > 0) month.income += amount;
+  else month.costs += amount;
+  if (work === 'tiles') month.tiles += units;
+  else month.carried += units;
+}
+
+export function faresOf(ledger: Ledger): Cents {
+  return ledger.passengerFares + ledger.mailFares + ledger.freightFares;
+}
+
+/** Fares less running costs and upkeep; construction and vehicles are investments. */
+export function operatingProfit(ledger: Ledger): Cents {
+  return faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep;
+}
+
+/** What a company's ways, bridges, stops and depots cost each game month. */
+export function monthlyUpkeep(world: World, company: CompanyId): Cents {
+  const { content } = world;
+  const { ways, objects } = world.map;
+  let nominal = 0;
+  for (let row = 1; row < ways.end; row++) {
+    const { mode, owner, flags, type } = ways.columns;
+    const isCharged = mode[row] !== 0 && owner[row] === company && (flags[row] & ON_BRIDGE) === 0;
+    if (isCharged) nominal += content.all('way')[type[row]].upkeep;
+  }
+  const { kind, owner, type } = objects.columns;
+  for (let row = kind.indexOf(BRIDGE_PART); row >= 0; row = kind.indexOf(BRIDGE_PART, row + 1)) {
+    if (owner[row] === company) nominal += content.all('bridge')[type[row]].upkeep;
+  }
+  for (const building of world.buildings) {
+    if (building.owner !== company || building.factory !== null) continue;
+    nominal += buildingUpkeep(world, typeOfBuilding(world, building));
+  }
+  return perMonth(world, nominal);
+}
+
+/** Charges the month's fixed costs and opens a new page. */
+export function closeBooks(world: World): void {
+  for (const convoy of world.convoys) {
+    bookService(
+      world,
+      convoy,
+      'vehicleUpkeep',
+      -perMonth(world, world.caches.consists.of(convoy).upkeep),
+      'tiles',
+      0,
+    );
+  }
+  for (const company of world.companies) {
+    if (!company) continue;
+    book(world, company.id, 'upkeep', -monthlyUpkeep(world, company.id));
+    company.months.unshift(blankLedger());
+  }
+}

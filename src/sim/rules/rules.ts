@@ -1,0 +1,30 @@
+// The seams at which Standard and Extended paksets play differently. The pakset chooses.
+
+import type { Point } from '../../base/direction.ts';
+import type { Catalog, Cents, GoodType, Mode } from '../../pak/types/index.ts';
+import type { World } from '../world/world.ts';
+import { extendedFare } from './extended-fares.ts';
+import { standardFare } from './standard-fares.ts';
+
+/** One vehicle's journey from one stop to the next. */
+export interface Leg {
+  mode: Mode;
+  from: Point;
+  to: Point;
+  /** The speed that the convoy is rated at, not the one that it reached. */
+  speedKmh: number;
+  cargo: { good: GoodType; amount: number }[];
+}
+
+export interface Rules {
+  fare(world: World, leg: Leg): Cents;
+}
+
+const RULES: Record<Catalog['rules'], Rules> = {
+  standard: { fare: standardFare },
+  extended: { fare: extendedFare },
+};
+
+export function rulesFor(catalog: Catalog): Rules {
+  return RULES[catalog.rules];
+}
