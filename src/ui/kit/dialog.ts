@@ -20,6 +20,12 @@ export interface DialogOptions {
   plain?: boolean;
 }
 
+const opened = new Set<Dialog>();
+
+export function closeDialogs(): void {
+  for (const dialog of [...opened].toReversed()) dialog.close();
+}
+
 export function openDialog(options: DialogOptions): Dialog {
   const element = document.createElement('dialog');
   element.className = 'dialog surface';
@@ -33,6 +39,7 @@ export function openDialog(options: DialogOptions): Dialog {
     close() {
       element.close();
       element.remove();
+      opened.delete(dialog);
       markClosed();
     },
   };
@@ -46,6 +53,7 @@ export function openDialog(options: DialogOptions): Dialog {
   document.body.append(element);
   dialog.update();
   element.showModal();
+  opened.add(dialog);
   return dialog;
 }
 

@@ -1,0 +1,34 @@
+// The browser tests run against the built site, served under a sub-path.
+// WAYBILL_PORT and WAYBILL_SITE (the site's folder) let several runs go side by side.
+
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './.ci/chromium.js';
+
+const port = Number(process.env.WAYBILL_PORT || 8990);
+const site = process.env.WAYBILL_SITE || 'dist/site';
+const SUB_PATH = '/games/waybill/';
+const address = `http://127.0.0.1:${port}${SUB_PATH}`;
+
+export default defineConfig({
+  testDir: 'test/browser',
+  testMatch: '*.spec.ts',
+  outputDir: `test-results/${port}`,
+  workers: 1,
+  forbidOnly: process.env.CI === 'true',
+  reporter: 'list',
+  // Without a GPU a frame can take a second, so tests wait on state and the limits are generous.
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  use: {
+    baseURL: address,
+    viewport: { width: 1024, height: 640 },
+    actionTimeout: 60_000,
+    screenshot: 'only-on-failure',
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: launchOptions(),
+  },
+  webServer: {
+    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${SUB_PATH} --outDir "${site}"`,
+    url: address,
+  },
+});

@@ -1,0 +1,7 @@
+// The unit tests. Timeouts are generous because tests never measure speed.
+
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: { include: ['test/**/*.test.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+});
