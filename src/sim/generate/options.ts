@@ -33,7 +33,7 @@ export const WORLD_OPTION_LIMITS: Readonly<Record<NumericWorldOption, { min: num
   seed: { min: 0, max: 0xffff_ffff },
   year: { min: 1, max: 2999 },
   towns: { min: 0, max: 2000 },
-  townSize: { min: 100, max: 20_000 },
+  townSize: { min: 300, max: 20_000 },
   industries: { min: 0, max: 1000 },
   hilliness: { min: 0, max: 100 },
   water: { min: 0, max: 100 },

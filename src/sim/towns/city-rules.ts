@@ -1,0 +1,63 @@
+// Matches the patterns of cityrules.tab, which say where a town may add a house or a piece of street.
+
+import { DIRECTIONS } from '../../base/direction.ts';
+import { edgeHeight } from '../../base/slope.ts';
+import type { CityRule } from '../../pak/types/index.ts';
+import { buildingOn } from '../world/buildings.ts';
+import { NO_GROUND, type GroundId } from '../world/ids.ts';
+import { FOUNDATION } from '../world/map.ts';
+import { findWay } from '../world/ways.ts';
+import type { World } from '../world/world.ts';
+import { isVacant } from './plots.ts';
+
+/** A rule is tried once in this many times, plus its own `chance`. */
+const BASE_ODDS = 8;
+
+const BESIDE_A_STREET = [{ dx: 0, dy: 1, letter: 's' }];
+
+/** The street plan keeps a town in order, so our own rules need ask no more than a street next door. */
+export const DEFAULT_HOUSE_RULES: CityRule[] = [{ chance: -6, cells: BESIDE_A_STREET }];
+export const DEFAULT_ROAD_RULES: CityRule[] = [{ chance: -4, cells: BESIDE_A_STREET }];
+
+/** Rolls for each rule, and tries those that come up in all four rotations. */
+export function anyRuleFires(world: World, rules: readonly CityRule[], x: number, y: number): boolean {
+  return rules.some(
+    (rule) =>
+      world.random.below(Math.max(1, BASE_ODDS + rule.chance)) === 0 && ruleMatches(world, rule, x, y),
+  );
+}
+
+export function ruleMatches(world: World, { cells }: CityRule, x: number, y: number): boolean {
+  return DIRECTIONS.some((quarters) => {
+    const sign = quarters & 2 ? -1 : 1;
+    return cells.every(({ dx, dy, letter }) => {
+      const square = world.map.surfaceAt(
+        x + sign * (quarters & 1 ? -dy : dx),
+        y + sign * (quarters & 1 ? dx : dy),
+      );
+      return square !== NO_GROUND && holds(world, letter, square);
+    });
+  });
+}
+
+function holds(world: World, letter: string, square: GroundId): boolean {
+  const { map } = world;
+  switch (letter) {
+    case 's':
+    case 'S':
+      return (findWay(map, square, 'road') !== 0) === (letter === 's');
+    case 'h':
+    case 'H':
+      return (map.grounds.kind[square] === FOUNDATION) === (letter === 'h');
+    case 'n':
+      return isVacant(map, square);
+    case 'u':
+    case 'U':
+      return DIRECTIONS.some((side) => edgeHeight(map.grounds.slope[square], side) >= 0) === (letter === 'U');
+    case 't':
+    case 'T':
+      return ((buildingOn(world, square)?.stop ?? null) !== null) === (letter === 't');
+    default:
+      return true;
+  }
+}

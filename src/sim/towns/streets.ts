@@ -1,0 +1,71 @@
+// Lays a town's streets square by square.
+
+import { bitOf, DIRECTIONS, opposite, type Direction } from '../../base/direction.ts';
+import { riseAlong } from '../../base/slope.ts';
+import type { WayType } from '../../pak/types/index.ts';
+import { NOBODY, PUBLIC_SERVICE, type GroundId } from '../world/ids.ts';
+import type { WorldMap } from '../world/map.ts';
+import { clearVegetation } from '../world/tile-objects.ts';
+import {
+  addWay,
+  directionsOf,
+  findWay,
+  groundBeside,
+  hasTwoWays,
+  setDirections,
+  SIDEWALK,
+} from '../world/ways.ts';
+import type { World } from '../world/world.ts';
+import { hasRoad, isAboveWater } from './plots.ts';
+
+/** The sides on which a street on a vacant square could join a road. */
+export function joinableSides(map: WorldMap, square: GroundId): Direction[] {
+  if (!isAboveWater(map, square)) return [];
+  return DIRECTIONS.filter((side) => {
+    const other = map.surfaceBeside(square, side);
+    if (!hasRoad(map, other) || groundBeside(map, square, side) !== other) return false;
+    // Stops, depots and crossings allow no new branch.
+    if (map.grounds.building[other] !== 0 || hasTwoWays(map, other)) return false;
+    return Math.abs(riseAlong(map.grounds.slope[square], side)) <= 1;
+  });
+}
+
+/** Whether a street here would complete a block of four road squares. */
+export function wouldClump(map: WorldMap, x: number, y: number): boolean {
+  const isRoad = (dx: number, dy: number): boolean => hasRoad(map, map.surfaceAt(x + dx, y + dy));
+  return [-1, 1].some((dx) => [-1, 1].some((dy) => isRoad(dx, 0) && isRoad(0, dy) && isRoad(dx, dy)));
+}
+
+export function layStreet(world: World, type: WayType, square: GroundId): void {
+  const { map } = world;
+  let directions = 0;
+  for (const side of joinableSides(map, square)) {
+    const other = map.surfaceBeside(square, side);
+    setDirections(map, other, 'road', directionsOf(map, other, 'road') | bitOf(opposite(side)));
+    directions |= bitOf(side);
+  }
+  clearVegetation(map, square);
+  addWay(map, square, {
+    type: world.content.indexOf('way', type.name),
+    mode: 'road',
+    speedKmh: Math.min(type.speedKmh, world.settings.cityroad_speed),
+    owner: NOBODY,
+    directions,
+    flags: SIDEWALK,
+  });
+}
+
+/** Makes a street of the country road on a square, once houses have reached it. Companies keep their roads. */
+export function adoptRoad(world: World, type: WayType, square: GroundId): void {
+  const { map } = world;
+  if (!hasRoad(map, square)) return;
+  const row = findWay(map, square, 'road');
+  const ways = map.ways.columns;
+  const isPublic = ways.owner[row] === NOBODY || ways.owner[row] === PUBLIC_SERVICE;
+  if (!isPublic || ways.flags[row] & SIDEWALK) return;
+  ways.type[row] = world.content.indexOf('way', type.name);
+  ways.speedKmh[row] = Math.min(type.speedKmh, world.settings.cityroad_speed);
+  ways.owner[row] = NOBODY;
+  ways.flags[row] |= SIDEWALK;
+  map.touchWay(square);
+}
