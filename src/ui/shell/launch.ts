@@ -60,8 +60,8 @@ async function launch(
   });
   if (!ready) return;
   closeDialogs();
-  ready.session.setSpeed(ready.isPaused ? 0 : 1);
   showGame(new Game(ready.session, ready.layer, ready.origin));
+  ready.session.setSpeed(ready.isPaused ? 0 : 1);
 }
 
 async function usePakset(worker: GameWorker, entry: Shelved): Promise<Pakset> {
