@@ -51,7 +51,7 @@ export interface TileView {
   trees: number;
   /** `owner` is a company's name. */
   ways: { type: string; mode: Mode; speedKmh: number; owner: string | null; mine: boolean }[];
-  building: { type: string; layout: number; built: MonthIndex; people: number } | null;
+  building: { type: string; built: MonthIndex; people: number } | null;
   /** The stop, depot or factory that stands here, or whose field this is. */
   partOf: Link<'stop' | 'depot' | 'factory'> | null;
   town: Link<'town'> | null;
@@ -113,7 +113,7 @@ export interface ScheduleView {
   entries: EntryView[];
   /** What there is to carry between its stops, likeliest first. */
   goods: string[];
-  /** In tiles; null without a stop. */
+  /** In tiles; null where length does not matter. */
   shortestPlatform: number | null;
 }
 
@@ -216,7 +216,7 @@ export interface ConsistView {
   /** Those asked about, with the followers that they cannot do without. */
   vehicles: string[];
   /** Every vehicle of the mode that can be had now, and whether it may be coupled next. */
-  choices: { name: string; fits: boolean; upkeep: Cents }[];
+  choices: { name: string; fits: boolean }[];
   /** Why it could not run; null if it could. */
   fault: Refusal | null;
   capacity: { good: string; capacity: number }[];
@@ -235,6 +235,8 @@ export interface FinancesView {
   cash: Cents;
   /** What its vehicles would sell for. */
   fleetValue: Cents;
+  /** The fixed costs that will be charged when the month ends. */
+  upkeepDue: Cents;
   /** The running month first; three years at most. */
   months: Ledger[];
   thisYear: Ledger;
@@ -262,7 +264,8 @@ export interface TownRow {
   population: number;
 }
 
-export interface FactoryRow extends FactoryGoods {
+export interface FactoryRow extends Omit<FactoryGoods, 'factory'> {
+  link: Link<'factory'>;
   at: Place;
   town: string;
   activity: Factory['activity'];

@@ -1,0 +1,94 @@
+// The panel of a line.
+
+import { html, nothing, type TemplateResult } from 'lit-html';
+import { ListOrdered, Plus, Route, Trash2 } from 'lucide';
+import type { EntryView, LineId, LineView } from '../../../worker/protocol.ts';
+import { confirmDialog } from '../../kit/dialog.ts';
+import { formatCount } from '../../kit/format.ts';
+import type { Play } from '../context.ts';
+import { wayWord } from '../words.ts';
+import { profitChart } from './chart.ts';
+import type { Panel } from './frame.ts';
+import { button, drawing, iconButton, link, note, profit, section } from './parts.ts';
+import { drawSchedule, earnings, nameOfEntry, stateBadge } from './service.ts';
+
+export function openLine(play: Play, panel: Panel, id: LineId): void {
+  let onMap = '';
+  const draw = drawing<LineView>(panel, (line) => {
+    const { entries } = line.schedule;
+    const text = JSON.stringify(entries);
+    if (text !== onMap) drawSchedule(play, panel, entries);
+    onMap = text;
+    return {
+      kind: 'Line',
+      title: line.link.name,
+      icon: Route,
+      at: entries[0]?.at,
+      rename: line.mine ? (name) => play.perform({ kind: 'rename', what: 'line', id, name }) : undefined,
+      body: [
+        earnings(line.months),
+        section('Stops', stops(play, line)),
+        section(formatCount(line.convoys.length, 'convoy'), convoys(play, line)),
+        profitChart(play, line.months),
+      ],
+      footer: line.mine && actions(play, line),
+    };
+  });
+  panel.own(play.poll({ kind: 'line', id }, draw));
+}
+
+function stops(play: Play, { schedule: { entries }, mode }: LineView): TemplateResult {
+  const row = (entry: EntryView, index: number): TemplateResult => {
+    const next = entries[(index + 1) % entries.length];
+    return html`<li>
+      <div class="entry">
+        ${entry.stop ? link(play, entry.stop) : nameOfEntry(entry)}
+        ${entry.minLoadPercent > 0 ? html`<span class="badge">Waits for ${entry.minLoadPercent}%</span>` : nothing}
+      </div>
+      ${entry.route ? nothing : note('danger', `No ${wayWord(mode)} leads on to ${nameOfEntry(next)}.`)}
+    </li>`;
+  };
+  return html`<ol class="schedule">
+    ${entries.map(row)}
+  </ol>`;
+}
+
+function convoys(play: Play, line: LineView): TemplateResult {
+  if (line.convoys.length === 0) return note('warning', 'Nothing runs on this line yet. Add a vehicle.');
+  return html`<div class="scrolls">
+    <table class="tight">
+      <thead class="visually-hidden">
+        <tr>
+          ${['Convoy', 'State', 'Load', 'Profit in twelve months'].map((head) => html`<th>${head}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${line.convoys.map(
+          (convoy) =>
+            html`<tr>
+              <td class="fills">${link(play, convoy.link)}</td>
+              <td>${stateBadge(convoy.state)}</td>
+              <td class="number muted">${convoy.loadPercent}% full</td>
+              <td class="number">${profit(convoy.profit)}</td>
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+function actions(play: Play, { link: { id, name }, mode, vehicles }: LineView): TemplateResult {
+  const remove = async (): Promise<void> => {
+    const message = 'Its convoys go to their nearest depot. The stops stay.';
+    if (await confirmDialog({ title: `Delete ${name}?`, message, action: 'Delete', danger: true })) {
+      await play.perform({ kind: 'deleteLine', line: id });
+    }
+  };
+  const buy = (): void => play.show({ kind: 'shop', mode, line: id, vehicles });
+  return html`
+    ${button('Add vehicles', buy, { icon: Plus, look: 'primary' })}
+    ${button('Edit stops', () => play.show({ kind: 'schedule', line: id }), { icon: ListOrdered })}
+    <span class="spacer"></span>
+    ${iconButton('Delete line', Trash2, remove)}
+  `;
+}

@@ -1,0 +1,56 @@
+// Pictures of ways, buildings and vehicles for palettes and panels, in the player's colours.
+
+import { html, type TemplateResult } from 'lit-html';
+import { NORTH_SOUTH } from '../../base/direction.ts';
+import { NO_IMAGE, type BuildingType, type VehicleType, type WayType } from '../../pak/types/index.ts';
+import { PLAYER } from '../../worker/protocol.ts';
+import { picture, type PictureLayer } from '../kit/picture.ts';
+import type { Session } from '../session-types.ts';
+
+/** Indexes into a vehicle's images: driving towards the lower left, and straight to the left. */
+const VIEWS = { front: 0, side: 2 };
+
+/** `tileRem` is how wide a tile comes out; a style sheet may shrink the picture further to fit. */
+function image(session: Session, layers: PictureLayer[], tileRem: number): TemplateResult {
+  const { pakset, status } = session;
+  const { url, width } = picture(pakset, layers, status.getState().colours[PLAYER]);
+  const style = `width: ${(width * tileRem) / pakset.catalog.tileSize}rem`;
+  return html`<img class="sprite" src=${url} style=${style} alt="" draggable="false" />`;
+}
+
+function wayLayers({ images }: WayType): PictureLayer[] {
+  return [images.plain.back, images.plain.front].map(({ flat }) => ({
+    image: flat[NORTH_SOUTH] ?? NO_IMAGE,
+  }));
+}
+
+export function wayPicture(session: Session, way: WayType): TemplateResult {
+  return image(session, wayLayers(way), 4.5);
+}
+
+/** In its first layout, standing on `way` if one is given. */
+export function buildingPicture(session: Session, building: BuildingType, way?: WayType): TemplateResult {
+  const { tileSize } = session.pakset.catalog;
+  const layers = way ? wayLayers(way) : [];
+  for (let y = 0; y < building.height; y++) {
+    for (let x = 0; x < building.width; x++) {
+      const tile = building.tiles[y * building.width + x]?.[0];
+      if (!tile) continue;
+      const dx = ((x - y) * tileSize) / 2;
+      const dy = ((x + y) * tileSize) / 4;
+      tile.back.forEach(([first = NO_IMAGE], storey) => {
+        layers.push({ image: first, dx, dy: dy - storey * tileSize });
+      });
+      layers.push({ image: tile.front[0] ?? NO_IMAGE, dx, dy });
+    }
+  }
+  return image(session, layers, way ? 4.5 : 8);
+}
+
+export function vehiclePicture(
+  session: Session,
+  vehicle: VehicleType,
+  view: keyof typeof VIEWS,
+): TemplateResult {
+  return image(session, [{ image: vehicle.images[VIEWS[view]] ?? NO_IMAGE }], 8);
+}

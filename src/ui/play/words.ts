@@ -1,0 +1,122 @@
+// The game's things in a player's words, with their icons.
+
+import { Building2, Bus, Factory, MapPin, Route, TrainFront, Warehouse, type IconNode } from 'lucide';
+import {
+  ACCEPTS_FREIGHT,
+  ACCEPTS_MAIL,
+  ACCEPTS_PASSENGERS,
+  MAIL,
+  PASSENGERS,
+  type GoodType,
+  type Mode,
+  type ObjectKind,
+  type ObjectTypes,
+} from '../../pak/types/index.ts';
+import type { ConvoyState, FactoryGoods, FactoryView, Link, LinkKind } from '../../worker/protocol.ts';
+import { formatCount, formatNumber } from '../kit/format.ts';
+import type { Session } from '../session-types.ts';
+
+export const LINK_ICONS: Record<LinkKind, IconNode> = {
+  stop: MapPin,
+  line: Route,
+  convoy: Bus,
+  town: Building2,
+  factory: Factory,
+  depot: Warehouse,
+};
+
+export function vehicleIcon(mode: Mode): IconNode {
+  return mode === 'road' ? Bus : TrainFront;
+}
+
+/** What a mode's vehicles run on. */
+export function wayWord(mode: Mode): string {
+  return mode === 'road' ? 'road' : 'track';
+}
+
+export const STATE_WORDS: Record<ConvoyState, string> = {
+  depot: 'Parked',
+  leaving: 'Leaving',
+  driving: 'Under way',
+  blocked: 'Waiting',
+  loading: 'Loading',
+  noRoute: 'No route',
+};
+
+export const ACTIVITY_WORDS: Record<FactoryView['activity'], string> = {
+  working: 'Working',
+  noInput: 'No supplies',
+  storeFull: 'Store full',
+};
+
+export function typeNamed<Kind extends ObjectKind>(
+  session: Session,
+  kind: Kind,
+  name: string,
+): ObjectTypes[Kind] {
+  const found = session.pakset.catalog.objects[kind].find((object) => object.name === name);
+  if (!found) throw new Error(`The pakset has no ${kind} named ${name}.`);
+  return found;
+}
+
+/** Paksets' translations may hold line breaks, written as `\n`, and start in lower case. */
+export function nameOf(session: Session, name: string): string {
+  const words = session
+    .translate(name)
+    .replace(/(\\n|\s)+/g, ' ')
+    .trim();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+export function nameOfLink(session: Session, link: Link): string {
+  return link.kind === 'factory' || link.kind === 'depot' ? nameOf(session, link.name) : link.name;
+}
+
+export function listOf(session: Session, names: string[]): string {
+  return names.map((name) => nameOf(session, name)).join(', ');
+}
+
+/** "makes Steel; needs Coal, Iron ore" */
+export function tradeOf(session: Session, { makes, needs }: FactoryGoods): string {
+  const parts = [
+    makes.length > 0 && `makes ${listOf(session, makes)}`,
+    needs.length > 0 && `needs ${listOf(session, needs)}`,
+  ];
+  return parts.filter(Boolean).join('; ');
+}
+
+export function isFreight(good: string): boolean {
+  return good !== PASSENGERS && good !== MAIL;
+}
+
+/** "40 t"; people have no unit. */
+export function amountOf(session: Session, good: string, amount: number): string {
+  const { unit } = typeNamed(session, 'good', good);
+  const number = formatNumber(amount);
+  return good === PASSENGERS || unit.trim() === '' ? number : `${number} ${session.translate(unit)}`;
+}
+
+/** Goods with the same key travel in the same vehicles. */
+export function cargoKey(good: GoodType): string {
+  return good.category > 0 ? `CATEGORY_${String(good.category).padStart(2, '0')}` : good.name;
+}
+
+/** "40 t bulk goods", "36 passengers" */
+export function roomFor(session: Session, good: string, capacity: number): string {
+  if (good === PASSENGERS) return formatCount(capacity, 'passenger');
+  const cargo = nameOf(session, cargoKey(typeNamed(session, 'good', good)));
+  return `${amountOf(session, good, capacity)} ${cargo.toLowerCase()}`;
+}
+
+export function acceptedCargo(accepts: number): string[] {
+  const kinds = [
+    [ACCEPTS_PASSENGERS, 'Passengers'],
+    [ACCEPTS_MAIL, 'Mail'],
+    [ACCEPTS_FREIGHT, 'Freight'],
+  ] as const;
+  return kinds.filter(([bit]) => accepts & bit).map(([, word]) => word);
+}
+
+export function formatSpeed(speedKmh: number): string {
+  return `${formatNumber(speedKmh)} km/h`;
+}

@@ -1,0 +1,50 @@
+// Answers the interface's questions about the world, without changing it.
+
+import type { CompanyId } from '../../sim/world/ids.ts';
+import type { World } from '../../sim/world/world.ts';
+import { financesView, milestonesView, offers } from './company.ts';
+import { convoyRow, convoyView } from './convoys.ts';
+import { consistView, depotForLine, depotView } from './depots.ts';
+import { factoryRows, factoryView } from './factories.ts';
+import { lineRows, lineView, scheduleView } from './lines.ts';
+import { convoyLink, ownedBy } from './links.ts';
+import { catchmentView, coveredTiles, stopRows, stopView } from './stops.ts';
+import { tileView, townRows, townView } from './towns.ts';
+import type { AnswerTo, Query, QueryKind } from './types.ts';
+
+type Answerer<Asked extends { kind: QueryKind }> = (
+  world: World,
+  company: CompanyId,
+  query: Asked,
+) => AnswerTo<Asked>;
+
+const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
+  offers,
+  tile: (world, company, { at }) => tileView(world, company, at),
+  catchment: (world, _, { tiles }) => catchmentView(world, tiles),
+  covered: (world, company, { near }) => coveredTiles(world, company, near),
+  stop: (world, company, { id }) => stopView(world, company, id),
+  line: (world, company, { id }) => lineView(world, company, id),
+  convoy: (world, company, { id }) => convoyView(world, company, id),
+  town: (world, company, { id }) => townView(world, company, id),
+  factory: (world, _, { id }) => factoryView(world, id),
+  depot: (world, company, { id }) => depotView(world, company, id),
+  schedule: (world, _, { mode, stops }) => scheduleView(world, mode, stops),
+  depotForLine: (world, company, { line }) => depotForLine(world, company, line),
+  consist: (world, _, { mode, vehicles }) => consistView(world, mode, vehicles),
+  finances: financesView,
+  lines: lineRows,
+  convoys: (world, company) => ownedBy(world.convoys, company).map((convoy) => convoyRow(world, convoy)),
+  stops: stopRows,
+  towns: townRows,
+  factories: factoryRows,
+  milestones: milestonesView,
+  lostConvoys: (world, company) =>
+    ownedBy(world.convoys, company)
+      .filter(({ state }) => state === 'noRoute')
+      .map(convoyLink),
+};
+
+export function answer<Asked extends Query>(world: World, company: CompanyId, query: Asked): AnswerTo<Asked> {
+  return (ANSWERERS[query.kind] as Answerer<Asked>)(world, company, query);
+}

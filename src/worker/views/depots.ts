@@ -1,0 +1,115 @@
+// Views of depots and of the convoys that can be put together in them.
+
+import { ANY_VEHICLE, type Mode, type VehicleType } from '../../pak/types/index.ts';
+import { refusal } from '../../sim/refusals.ts';
+import {
+  canCouple,
+  consistFault,
+  convoyValue,
+  maxVehicles,
+  measureConsist,
+} from '../../sim/traffic/consist.ts';
+import { passage, STEPS_PER_LENGTH } from '../../sim/traffic/path.ts';
+import { nearestGround } from '../../sim/traffic/routes.ts';
+import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
+import { perMonth } from '../../sim/world/calendar.ts';
+import { isAvailable } from '../../sim/world/content.ts';
+import { firstDirection } from '../../base/direction.ts';
+import type { BuildingId, CompanyId, GroundId, LineId } from '../../sim/world/ids.ts';
+import { directionsOf } from '../../sim/world/ways.ts';
+import type { World } from '../../sim/world/world.ts';
+import { capacitiesOf } from './convoys.ts';
+import { convoyLink, depotLink, lineLink, linkOrNull, nearestTownLink, ownedBy, sum } from './links.ts';
+import type { ConsistView, DepotView, Link } from './types.ts';
+
+export function depotView(world: World, company: CompanyId, id: BuildingId): DepotView | null {
+  const depot = world.buildings.find(id);
+  if (!depot) return null;
+  const { role, mode } = typeOfBuilding(world, depot);
+  if (role !== 'depot') return null;
+  return {
+    link: depotLink(depot),
+    at: { x: depot.x, y: depot.y, z: depot.z },
+    mode,
+    mine: depot.owner === company,
+    town: nearestTownLink(world, depot),
+    parked: [...world.convoys]
+      .filter((convoy) => convoy.depot === id)
+      .map((convoy) => ({
+        link: convoyLink(convoy),
+        vehicles: convoy.vehicles.map(({ type }) => type),
+        value: convoyValue(world, convoy),
+        state: convoy.state,
+      })),
+    lines: ownedBy(world.lines, company)
+      .filter((line) => line.mode === mode)
+      .map(lineLink),
+  };
+}
+
+export function depotForLine(world: World, company: CompanyId, id: LineId): Link<'depot'> | null {
+  const line = world.lines.find(id);
+  if (!line || line.entries.length === 0) return null;
+  const { mode, entries } = line;
+  const heading = firstDirection(directionsOf(world.map, entries[0].ground, mode));
+  const from = passage(entries[0].ground, heading, heading);
+  const isDepot = (ground: GroundId): boolean => {
+    const building = buildingOn(world, ground);
+    return building?.owner === company && typeOfBuilding(world, building).role === 'depot';
+  };
+  return linkOrNull(buildingOn(world, nearestGround(world, { mode, speedKmh: 1, from }, isDepot)), depotLink);
+}
+
+/** Leaves out what could never run: what needs overhead wires, and what only such a vehicle can pull. */
+function vehiclesOnSale(world: World, mode: Mode): VehicleType[] {
+  const candidates = world.content
+    .all('vehicle')
+    .filter((type) => type.mode === mode && isAvailable(type, world.month))
+    .filter((type) => type.engine !== 'electric' || type.powerKw === 0)
+    .filter((type) => type.capacity === 0 || world.content.find('good', type.good));
+  const usable = new Set(candidates.filter((type) => canCouple(null, type)));
+  for (const leader of usable) {
+    for (const type of candidates) if (!usable.has(type) && canCouple(leader, type)) usable.add(type);
+  }
+  return candidates.filter((type) => usable.has(type));
+}
+
+/** The one vehicle that must come behind another, such as an engine's tender. */
+function forcedFollower(world: World, { trailers }: VehicleType): VehicleType | undefined {
+  const [only] = trailers;
+  if (trailers.length !== 1 || only === null || only === ANY_VEHICLE) return undefined;
+  return world.content.find('vehicle', only);
+}
+
+export function consistView(world: World, mode: Mode, names: string[]): ConsistView {
+  const types = names.flatMap((name) => world.content.find('vehicle', name) ?? []);
+  const most = maxVehicles(world, mode);
+  while (types.length > 0 && types.length < most) {
+    const follower = forcedFollower(world, types[types.length - 1]);
+    if (!follower) break;
+    types.push(follower);
+  }
+  const last = types.at(-1) ?? null;
+  const fault = consistFault(world, mode, types);
+  const { loadedSpeedKmh, lengthSteps, runningCost, upkeep } = measureConsist(world, types);
+  return {
+    vehicles: types.map(({ name }) => name),
+    choices: vehiclesOnSale(world, mode).map((type) => ({
+      name: type.name,
+      // The rules let a wagon lead, but a convoy that starts with one is nearly always a slip.
+      fits: types.length < most && canCouple(last, type) && (last !== null || canLead(type)),
+    })),
+    fault: fault && refusal(fault),
+    capacity: capacitiesOf(world, types),
+    loadedSpeedKmh,
+    length: lengthSteps / STEPS_PER_LENGTH,
+    price: sum(types, ({ price }) => price),
+    runningCost,
+    upkeep: perMonth(world, upkeep),
+  };
+}
+
+/** It has an engine, or is expressly made for the front, as a driving trailer is. */
+function canLead({ powerKw, leaders }: VehicleType): boolean {
+  return powerKw > 0 || leaders.includes(null);
+}
