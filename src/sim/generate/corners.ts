@@ -1,8 +1,9 @@
 // Rounds the planned heights to corners that obey the world's rules: slopes within limits, rivers that fall.
 
-import { DX, DY, opposite, type Direction } from '../../base/direction.ts';
+import { DX, DY, opposite, type Direction, type Point } from '../../base/direction.ts';
 import { HIGHEST_LAKE } from './lakes.ts';
 import type { Raster } from './raster.ts';
+import { SHORE } from './relief.ts';
 import type { Rivers, RiverTile } from './river-courses.ts';
 
 /** Whole heights, one more each way than the map has squares. */
@@ -13,11 +14,18 @@ export interface Corners {
 }
 
 const HIGHEST = 100;
+/** The corners around a town's main crossing. */
+const CENTRE_OFFSETS = [-3, -2, -1, 0, 1, 2, 3, 4];
 /** Half-height paksets may climb two steps a tile from here up, which is above every lake's rim. */
 const STEEP_FROM = HIGHEST_LAKE + 3;
 
 /** Every rule is met by lowering corners, so each repair leaves less to do and the work must end. */
-export function settleCorners(raster: Raster, rivers: Rivers, steps: number): Corners {
+export function settleCorners(
+  raster: Raster,
+  rivers: Rivers,
+  towns: readonly Point[],
+  steps: number,
+): Corners {
   const heights = new Int8Array(raster.values.length);
   for (let index = 0; index < heights.length; index++) {
     heights[index] = Math.min(HIGHEST, Math.floor(raster.values[index]));
@@ -26,7 +34,7 @@ export function settleCorners(raster: Raster, rivers: Rivers, steps: number): Co
   const highestBeside = (height: number): number => height + (height >= STEEP_FROM ? steps : 1);
   removeSpecks(corners);
   limitSlopes(corners, highestBeside);
-  fitRivers(corners, rivers, highestBeside);
+  fitRiversAndTowns(corners, rivers, towns, highestBeside);
   return corners;
 }
 
@@ -62,8 +70,13 @@ function limitSlopes({ columns, rows, heights }: Corners, highestBeside: (height
   }
 }
 
-/** Makes bends and junctions level, and straight reaches level or one step downhill. */
-function fitRivers(corners: Corners, rivers: Rivers, highestBeside: (height: number) => number): void {
+/** Makes town centres and river bends level, and straight reaches level or one step downhill. */
+function fitRiversAndTowns(
+  corners: Corners,
+  rivers: Rivers,
+  towns: readonly Point[],
+  highestBeside: (height: number) => number,
+): void {
   const { columns, rows, heights } = corners;
   const width = columns - 1;
   const lowered: number[] = [];
@@ -87,11 +100,15 @@ function fitRivers(corners: Corners, rivers: Rivers, highestBeside: (height: num
     lower(inRight, top);
   };
 
-  for (const tile of rivers.values()) fit(tile);
-  for (let next = 0; next < lowered.length; next++) {
-    const column = lowered[next] % columns;
-    const row = Math.floor(lowered[next] / columns);
-    const limit = highestBeside(heights[lowered[next]]);
+  const levelCentre = ({ x, y }: Point): void => {
+    const centre = CENTRE_OFFSETS.flatMap((dy) => CENTRE_OFFSETS.map((dx) => (y + dy) * columns + x + dx));
+    const level = Math.max(SHORE, Math.min(...centre.map((corner) => heights[corner])));
+    for (const corner of centre) lower(corner, level);
+  };
+  const passOn = (corner: number): void => {
+    const column = corner % columns;
+    const row = Math.floor(corner / columns);
+    const limit = highestBeside(heights[corner]);
     for (let y = Math.max(0, row - 1); y <= Math.min(rows - 1, row + 1); y++) {
       for (let x = Math.max(0, column - 1); x <= Math.min(columns - 1, column + 1); x++) {
         lower(y * columns + x, limit);
@@ -99,6 +116,13 @@ function fitRivers(corners: Corners, rivers: Rivers, highestBeside: (height: num
         if (tile) fit(tile);
       }
     }
+  };
+
+  for (const tile of rivers.values()) fit(tile);
+  towns.forEach(levelCentre);
+  while (lowered.length > 0) {
+    for (const corner of lowered.splice(0)) passOn(corner);
+    if (lowered.length === 0) towns.forEach(levelCentre);
   }
 }
 

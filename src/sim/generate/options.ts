@@ -50,7 +50,7 @@ export function defaultWorldOptions(width: number, height: number, seed: number)
     height,
     seed,
     towns: Math.max(2, Math.round(12 * scale)),
-    townSize: 1600,
+    townSize: 2000,
     industries: Math.max(1, Math.round(5 * scale)),
     hilliness: 40,
     water: 30,

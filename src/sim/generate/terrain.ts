@@ -20,7 +20,7 @@ const RIVER_TYPE_KEYS = 10;
 export function shapeTerrain(world: World, plan: WorldPlan, onProgress: (fraction: number) => void): void {
   const { map } = world;
   const heights = sampleHeights(plan, 1, (fraction) => onProgress(0.7 * fraction));
-  const corners = settleCorners(heights, plan.rivers, plan.steps);
+  const corners = settleCorners(heights, plan.rivers, plan.towns, plan.steps);
   map.waterLevel.fill(SEA_LEVEL);
   for (const lake of plan.lakes) fillLake(map, corners, lake);
 

@@ -77,20 +77,29 @@ export function planTowns(options: WorldOptions, land: Land, random: Random): To
     failures = best ? 0 : failures + 1;
     if (failures > GIVE_UP_AFTER) break;
     if (!best) continue;
+    best.level = Math.min(best.level, highestTerrace(land, best));
     sites.push(best);
     neighbourhood.add(best);
   }
   return sites;
 }
 
+/** A town's level ground must leave room for the slope down to whatever lies lowest nearby. */
+function highestTerrace({ heightAt }: Land, site: Point): number {
+  const limits = [6, 9, 13, 18].map(
+    (distance) => Math.max(0, Math.min(...heightsAround(heightAt, site, distance))) + (distance - CORE) / 2,
+  );
+  return Math.max(SHORE, Math.floor(Math.min(...limits)));
+}
+
 /** One capital, a few towns and many villages, with the mean that was asked for. */
 function populationsOf({ towns, townSize }: WorldOptions, random: Random): number[] {
   const shares = Array.from({ length: towns }, (_, rank) => {
-    const share = 1 / Math.sqrt(rank + 1) + 1 / (rank + 1);
-    return rank === 0 ? share : share * (0.7 + 0.4 * random.fraction());
+    const share = 1 / Math.sqrt(rank + 1) + 2 / (rank + 1);
+    return rank === 0 ? share : share * (0.55 + 0.55 * random.fraction());
   });
   // On a huge map the plain rule would make a capital of hundreds of thousands.
-  const tamed = shares.map((share) => (towns > 50 ? share / (1 + 0.6 * Math.sqrt(share * 10)) : share));
+  const tamed = shares.map((share) => (towns > 50 ? share / (1 + 1.5 * Math.sqrt(share)) : share));
   const total = tamed.reduce((sum, share) => sum + share, 0);
   return tamed
     .map((share) => Math.max(SMALLEST_POPULATION, Math.round((share * towns * townSize) / total)))

@@ -4,7 +4,7 @@ import type { Random } from '../../base/random.ts';
 import { FLAT } from '../../base/slope.ts';
 import { CLIMATES, type ClimateBits } from '../../pak/types/index.ts';
 import { pakSetting } from '../towns/pak-settings.ts';
-import { LAND } from '../world/map.ts';
+import { LAND, type WorldMap } from '../world/map.ts';
 import { addObject, GROUND_OBJECT, TREE } from '../world/tile-objects.ts';
 import type { World } from '../world/world.ts';
 import { DESERT } from './nature.ts';
@@ -13,7 +13,7 @@ import type { WorldPlan } from './plan.ts';
 
 const OLDEST_TREE_MONTHS = 400;
 const YOUNG_TREE_MONTHS = 40;
-const LONE_TREE_SHARE = 0.03;
+const LONE_TREE_SHARE = 0.02;
 const GROUND_OBJECT_SHARE = 0.012;
 /** The share of a wood's trees that are of its leading kind. */
 const STAND_PURITY = 0.7;
@@ -33,6 +33,7 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
   const mostTrees = clamp(pakSetting(content.catalog, 'max_no_of_trees_on_square', 3), 0, 3);
   const loneShare = (LONE_TREE_SHARE * plan.options.forest) / 50;
   const stands = fractalNoise(random, 30, 1);
+  const copses = fractalNoise(random, 11, 1);
   const { kind, height, slope, firstWay, building } = map.grounds;
 
   for (let y = 0; y < map.height; y++) {
@@ -43,7 +44,7 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
       const climate = map.climate[square];
       const woods = plan.nature.woodsAt(x, y, height[square], climate);
       const luck = random.fraction();
-      const lone = luck < (climate === DESERT ? loneShare / 3 : loneShare) ? 1 : 0;
+      const lone = luck < loneShare * loneTreeFactor(map, square, copses(x, y)) ? 1 : 0;
       const count = Math.min(mostTrees, Math.max(lone, Math.floor(2.1 * woods + luck)));
       if (count > 0 && trees[climate].length > 0) {
         const leading =
@@ -56,6 +57,18 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
     }
     onProgress(y / map.height);
   }
+}
+
+/** Outside the woods, trees gather in copses and gardens, and along rivers and roads. */
+function loneTreeFactor(map: WorldMap, square: number, copse: number): number {
+  const { firstWay, building } = map.grounds;
+  const isBeside = (column: Int32Array): boolean =>
+    column[square - 1] > 0 ||
+    column[square + 1] > 0 ||
+    column[square - map.width] > 0 ||
+    column[square + map.width] > 0;
+  const factor = isBeside(building) ? 16 : isBeside(firstWay) && copse > 0 ? 18 : copse > 0.74 ? 30 : 1;
+  return map.climate[square] === DESERT ? factor / 6 : factor;
 }
 
 function plantTrees(world: World, square: number, count: number, leading: number, lottery: number[]): void {

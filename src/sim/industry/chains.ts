@@ -20,7 +20,8 @@ const FURTHEST_SUPPLIER = 75;
 /** A factory with goods to spare takes on consumers this far away. */
 const FURTHEST_CONTRACT = 120;
 const MOST_SUPPLIERS = 3;
-const STARTER_DISTANCE = { nearest: 28, furthest: 44 };
+const STARTER_DISTANCE = { nearest: 28, furthest: 48 };
+const STARTER_BEELINE = 26;
 const STARTER_TRIES = 24;
 const TOWNS_TRIED = 6;
 
@@ -182,10 +183,16 @@ export class ChainBuilder {
     ).length;
   }
 
-  /** A town, the larger the likelier; any point at all in a world without towns. */
+  /** A large town with little industry around it; any point at all in a world without towns. */
   private anyAnchor(): Point {
     const { map, random } = this.world;
-    const town = random.pickWeighted(this.towns, ({ buildings }) => buildings.length);
+    const crowding = (town: Town): number =>
+      this.placed.filter(({ factory }) => manhattan(factory, town) < FURTHEST_SUPPLIER).length;
+    const [town] = Array.from({ length: 3 }, () =>
+      random.pickWeighted(this.towns, ({ buildings }) => buildings.length),
+    )
+      .filter((picked) => picked !== undefined)
+      .sort((a, b) => crowding(a) - crowding(b));
     return town ?? { x: random.below(map.width), y: random.below(map.height) };
   }
 
@@ -215,6 +222,7 @@ export class ChainBuilder {
 
 /** Later attempts put up with more climbing. */
 function isEasilyJoined({ map }: World, a: FactorySite, b: FactorySite, attempt: number): boolean {
+  if ((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) < STARTER_BEELINE * STARTER_BEELINE) return false;
   const access = (site: FactorySite): Area => (site.yard === null ? grown(site, 2) : yardOf(site, site.yard));
   return hasEasyRoute(map, access(a), access(b), {
     longest: manhattan(a, b) + 6,
@@ -224,6 +232,6 @@ function isEasilyJoined({ map }: World, a: FactorySite, b: FactorySite, attempt:
 
 /** Route searches are dear, and a site that several have failed to reach is best given up. */
 function limited(accepts: (site: FactorySite) => boolean): (site: FactorySite) => boolean {
-  let left = 8;
+  let left = 12;
   return (site) => left-- > 0 && accepts(site);
 }

@@ -6,7 +6,7 @@ import type { BuildingType, CityRule, WayType } from '../../pak/types/index.ts';
 import { typeOfBuilding } from '../world/buildings.ts';
 import type { Town } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
-import { followWay } from '../world/ways.ts';
+import { findWay, followWay, SIDEWALK } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { anyRuleFires, DEFAULT_HOUSE_RULES, DEFAULT_ROAD_RULES } from './city-rules.ts';
 import { findFrontage, type Frontage } from './frontage.ts';
@@ -21,14 +21,15 @@ import { addTown, addTownBuilding, populationOf, removeTownBuilding } from './to
 /** How far beyond its buildings a town counts roads as its own. */
 const OUTSKIRTS = 4;
 const FIRST_STREET_REACH = 3;
+const MOST_WAITING = 30;
 const DEFAULT_RENOVATION_PERCENT = 12;
 
 // Sites take their turn by distance from the centre, in tiles. These add to that distance.
 const SITE_SCATTER = 2.2;
-const STREET_DELAY = 0.6;
+const STREET_DELAY = 0.9;
 const RETRY_DELAY = 0.08;
-/** Houses line the roads that are there already, so a town reaches out along them. */
-const MAIN_STREET_PULL = 0.72;
+/** Houses line the roads that lead out of a town. */
+const COUNTRY_ROAD_PULL = 0.8;
 const TRIES_PER_SITE = 50;
 
 /**
@@ -120,8 +121,6 @@ export function growTown(world: World, town: Town, people: number): void {
   town.citizens = Math.max(0, Math.ceil((town.homes + town.jobs) / 2) + waiting);
 }
 
-const MOST_WAITING = 30;
-
 /** One spell of building. */
 class Growth {
   /** People who still need a roof. */
@@ -203,17 +202,15 @@ class Growth {
   private offerSitesBeside(road: GroundId): void {
     const { plan, world } = this;
     const { map } = world;
+    const pull = map.ways.columns.flags[findWay(map, road, 'road')] & SIDEWALK ? 1 : COUNTRY_ROAD_PULL;
     for (const side of DIRECTIONS) {
       const square = map.surfaceBeside(road, side);
       if (this.tries.has(square) || !isVacant(map, square)) continue;
-      const dx = map.xOf(square) - plan.origin.x;
-      const dy = map.yOf(square) - plan.origin.y;
-      const pull = plan.isMainStreet(map.xOf(road), map.yOf(road)) ? MAIN_STREET_PULL : 1;
-      const delay = plan.isLane(map.xOf(square), map.yOf(square))
-        ? STREET_DELAY
-        : world.random.fraction() * SITE_SCATTER;
+      const x = map.xOf(square);
+      const y = map.yOf(square);
+      const delay = plan.isLane(x, y) ? STREET_DELAY : world.random.fraction() * SITE_SCATTER;
       this.tries.set(square, 0);
-      this.sites.push(pull * Math.sqrt(dx * dx + dy * dy) + delay, square);
+      this.sites.push(pull * plan.remoteness(x, y) + delay, square);
     }
   }
 

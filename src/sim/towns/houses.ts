@@ -15,12 +15,12 @@ const LEVEL_FIT = 10_000;
 const CLUSTER_BONUS = 8;
 
 function centreLevel(population: number): number {
-  return Math.min(30, Math.sqrt(population) / 7.5);
+  return Math.min(30, 1 + Math.sqrt(population) / 12);
 }
 
 /** About how far the houses of so many people reach from the centre. */
 export function townRadius(population: number): number {
-  const peoplePerHouse = 6 * (1.4 + centreLevel(population) / 4);
+  const peoplePerHouse = 6 * (1.8 + centreLevel(population) / 4);
   return 1 + Math.sqrt((0.55 * population) / peoplePerHouse);
 }
 
@@ -53,7 +53,7 @@ export class HouseChooser {
 
   levelAt(site: Point): number {
     const nearness = 1 - Math.min(1, this.outwardness(site));
-    return 0.3 + 1.15 * this.topLevel * nearness * Math.sqrt(nearness);
+    return 0.7 + 1.1 * this.topLevel * nearness * Math.sqrt(nearness);
   }
 
   /** Undefined if the pakset has no house that `accepts` lets through. */
@@ -77,9 +77,7 @@ export class HouseChooser {
 
   /** 0 at the centre and 1 at the town's expected edge. */
   private outwardness({ x, y }: Point): number {
-    const dx = x - this.plan.origin.x;
-    const dy = y - this.plan.origin.y;
-    return Math.sqrt(dx * dx + dy * dy) / this.radius;
+    return this.plan.remoteness(x, y) / this.radius;
   }
 
   private roleAt(site: Point): BuildingRole {
@@ -87,7 +85,9 @@ export class HouseChooser {
     const out = this.outwardness(site);
     const side = plan.trait(0) & 3;
     const towardsWorks = (site.x - plan.origin.x) * DX[side] + (site.y - plan.origin.y) * DY[side];
-    const isWorksQuarter = out > 0.45 && towardsWorks > 0.85 * out * this.radius;
+    const isWorksQuarter =
+      out > 0.45 &&
+      towardsWorks > 0.62 * (Math.abs(site.x - plan.origin.x) + Math.abs(site.y - plan.origin.y));
     if (isWorksQuarter && world.random.chance(Math.min(75, 18 * this.topLevel))) return 'works';
     return world.random.chance(Math.max(6, 65 - 90 * out)) ? 'shop' : 'home';
   }

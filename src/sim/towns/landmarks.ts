@@ -4,15 +4,16 @@ import type { BuildingType } from '../../pak/types/index.ts';
 import { isAvailable } from '../world/content.ts';
 import type { Town } from '../world/entities.ts';
 import type { World } from '../world/world.ts';
+import { HOUSE_ROLES } from './houses.ts';
 import { suitsClimate } from './plots.ts';
 import { weightOfBuilding } from './town.ts';
 
 /** A building of weight 1 counts for this many of its town's people. */
-export const PEOPLE_PER_WEIGHT = 6;
+const PEOPLE_PER_WEIGHT = 6;
 
 const PEOPLE_PER_MONUMENT = 2500;
 /** Landmarks count towards the population: too many would leave a town without houses. */
-const LANDMARK_SHARE = 0.3;
+const LANDMARK_SHARE = 0.33;
 
 export function peopleOf(type: BuildingType): number {
   return PEOPLE_PER_WEIGHT * weightOfBuilding(type);
@@ -42,7 +43,10 @@ export function landmarksDue(world: World, town: Town, from: number, to: number)
   }
 
   let room = LANDMARK_SHARE * to;
-  for (const type of offered) room -= standing.includes(type.name) ? peopleOf(type) : 0;
+  for (const name of standing) {
+    const type = world.content.get('building', name);
+    if (!HOUSE_ROLES.includes(type.role)) room -= peopleOf(type);
+  }
   return due.filter((type) => {
     if (peopleOf(type) > room) return false;
     room -= peopleOf(type);

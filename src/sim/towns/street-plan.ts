@@ -42,6 +42,17 @@ export class StreetPlan {
     return x === this.origin.x || y === this.origin.y;
   }
 
+  /** The distance from the centre as the town feels it: it spreads more readily in some directions. */
+  remoteness(x: number, y: number): number {
+    const dx = x - this.origin.x;
+    const dy = y - this.origin.y;
+    const quarter = (dx < 0 ? 1 : 0) + (dy < 0 ? 2 : 0);
+    const reluctance = (question: number): number => 0.72 + (this.trait(question) % 64) / 100;
+    const u = dx * reluctance(dx < 0 ? 1 : 2);
+    const v = dy * reluctance(dy < 0 ? 3 : 4);
+    return Math.sqrt(u * u + v * v + 2 * (reluctance(5 + quarter) - 1.15) * Math.abs(u * v));
+  }
+
   /** A number that is always the same for this town and question. */
   trait(question: number): number {
     return scramble(this.salt, question, 3);
