@@ -1,0 +1,33 @@
+/** Every object of the bundled pakset. */
+import { BRIDGES_AND_CROSSINGS } from './objects/bridges.ts';
+import { EDGES } from './objects/edges.ts';
+import { GOODS } from './objects/goods.ts';
+import { GROUND } from './objects/ground.ts';
+import { HOMES } from './objects/homes.ts';
+import { INDUSTRY } from './objects/industry.ts';
+import { LANDMARKS } from './objects/landmarks.ts';
+import { NATURE } from './objects/nature.ts';
+import { RAIL_VEHICLES } from './objects/rail-vehicles.ts';
+import { ROAD_VEHICLES } from './objects/road-vehicles.ts';
+import { SHOPS } from './objects/shops.ts';
+import { STOPS } from './objects/stops.ts';
+import { WAYS } from './objects/ways.ts';
+import { WORKSHOPS } from './objects/workshops.ts';
+import type { Entry } from './output/entry.ts';
+
+export const CATALOGUE: Entry[] = [
+  GROUND,
+  EDGES,
+  GOODS,
+  WAYS,
+  BRIDGES_AND_CROSSINGS,
+  STOPS,
+  ROAD_VEHICLES,
+  RAIL_VEHICLES,
+  HOMES,
+  SHOPS,
+  WORKSHOPS,
+  LANDMARKS,
+  INDUSTRY,
+  NATURE,
+].flat();

@@ -1,0 +1,287 @@
+/** Shops, inns and offices. */
+import { clock } from '../kit/facade.ts';
+import { bush, flowers, gardenTree, hedge } from '../kit/foliage.ts';
+import { house } from '../kit/house.ts';
+import * as M from '../kit/materials.ts';
+import { barrels, bench, crates, flag, lampPost, parasol, person, stall, yardWall } from '../kit/props.ts';
+import type { Entry } from '../output/entry.ts';
+import { SIDES, spread, type Model } from '../render/model.ts';
+import { townBuildings } from './homes.ts';
+
+const shop = townBuildings('com');
+const PLUM = M.paint(0x7c3550);
+
+function paved(m: Model, depth = 16): void {
+  m.floor(M.PAVING, 0, 8 - depth / 2, 16, depth);
+}
+
+/** Columns under a pediment, standing against a wall at `y`. */
+export function portico(m: Model, y: number, width: number, height: number): void {
+  m.box(M.SANDSTONE, 0, y + 1.2, 0, width + 1.2, 2.8, 0.25);
+  m.box(M.SANDSTONE, 0, y + 1, 0, width + 0.4, 2.2, 0.5);
+  for (const x of spread(4, width + 0.8))
+    m.lathe(M.TRIM, x, y + 1.4, [0.45, 0.5, 0.34, 0.9, 0.3, height - 0.3, 0.48, height], 8);
+  m.box(M.TRIM, 0, y + 0.9, height, width, 2, 0.6);
+  m.alongY(M.CREAM, y - 1, y + 1.8, [-width / 2, height + 0.6, width / 2, height + 0.6, 0, height + 2]);
+  for (const side of SIDES) {
+    m.alongY(M.COPPER, y - 2, y + 2.05, [
+      side * (width / 2 + 0.3),
+      height + 0.5,
+      side * (width / 2 + 0.3),
+      height + 0.75,
+      0,
+      height + 2.25,
+      0,
+      height + 2,
+    ]);
+  }
+}
+
+export const SHOPS: Entry[] = [
+  shop('Village store', { level: 1 }, (m) => {
+    paved(m, 5);
+    house(m, {
+      at: [-1.4, 0.6],
+      size: [8.4, 6.4],
+      floors: 1,
+      storey: 3.2,
+      wall: M.clapboard(0xeee2c4),
+      roof: M.RED_TILES,
+      shop: M.GREEN,
+      awning: true,
+      chimneys: 1,
+      dormers: 2,
+      rise: 3,
+    });
+    crates(m, 5, 4.6);
+    gardenTree(m, 5, -3.6, 7);
+    person(m, 1, 6.6);
+    hedge(m, 0, -7, 14, 0.9);
+  }),
+  shop('Inn', { level: 2 }, (m) => {
+    m.floor(M.frayed(M.GRAVEL, 16.6, 16.6), 0, 0, 16, 16);
+    house(m, {
+      at: [-1.6, -1],
+      size: [10, 6.8],
+      floors: 2,
+      wall: M.WHITEWASH,
+      base: M.RED_BRICK,
+      roof: M.BROWN_TILES,
+      timbered: true,
+      windowBoxes: true,
+      door: M.RED,
+      chimneys: 2,
+      rise: 3.4,
+    });
+    for (const x of [-5, 2, 5.4]) parasol(m, x === 2 ? M.TRIM : M.RED, x, 5.4);
+    gardenTree(m, 5.4, -4.8, 7.5);
+    barrels(m, M.TIMBER, -4, -6.2);
+    person(m, -1.5, 5.6);
+  }),
+  shop('Baker and butcher', { level: 3 }, (m) => {
+    paved(m, 11);
+    house(m, {
+      at: [-3.6, 1],
+      size: [7, 8],
+      floors: 2,
+      storey: 2.9,
+      wall: M.OCHRE,
+      roof: M.RED_TILES,
+      gableFront: true,
+      shop: M.BLUE,
+      awning: true,
+      chimneys: 1,
+      rise: 3.2,
+    });
+    house(m, {
+      at: [3.6, 1.4],
+      size: [7.2, 7],
+      floors: 2,
+      storey: 2.9,
+      wall: M.RED_BRICK,
+      shop: M.RED,
+      awning: true,
+      chimneys: 1,
+      dormers: 1,
+    });
+    yardWall(m, M.RED_BRICK, [-7.2, -3, -7.2, -7.2, 7.2, -7.2, 7.2, -2]);
+    gardenTree(m, 3.6, -5, 5.5);
+    person(m, 0.4, 7);
+  }),
+  shop('Corner cafe', { level: 4 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [-2.4, 0],
+      size: [9.6, 9],
+      floors: 3,
+      wall: M.SKY_BLUE,
+      roof: M.RED_TILES,
+      shape: 'hip',
+      dressed: true,
+      shop: PLUM,
+      awning: true,
+      chimneys: 1,
+      rise: 3,
+    });
+    for (const y of [5.6, 2, -1.6]) parasol(m, y === 2 ? M.YELLOW : M.TRIM, 5.4, y);
+    gardenTree(m, 5.2, -5.2, 6.5);
+    person(m, 2.8, 6.6);
+  }),
+  shop('High street shops', { level: 5 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [-4.9, 0.6],
+      size: [4.9, 9],
+      floors: 3,
+      wall: M.DARK_BRICK,
+      gableFront: true,
+      shop: M.GREEN,
+      awning: true,
+      rise: 2.6,
+    });
+    house(m, {
+      at: [0, 0.6],
+      size: [4.9, 9],
+      floors: 3,
+      storey: 2.9,
+      wall: M.CREAM,
+      roof: M.RED_TILES,
+      shop: M.RED,
+      chimneys: 1,
+      dormers: 1,
+      rise: 3,
+    });
+    house(m, {
+      at: [4.9, 0.6],
+      size: [4.9, 9],
+      floors: 3,
+      wall: M.SAGE,
+      roof: M.BROWN_TILES,
+      gableFront: true,
+      shop: M.BLUE,
+      awning: true,
+      rise: 2.6,
+    });
+    crates(m, -3, -6);
+    for (const x of [-1, 3]) person(m, x, 7);
+  }),
+  shop('Bank', { level: 7 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [0, -1],
+      size: [13, 10],
+      floors: 2,
+      storey: 3.9,
+      wall: M.SANDSTONE,
+      roof: M.COPPER,
+      shape: 'hip',
+      rise: 2.6,
+      windows: 'arched',
+      dressed: true,
+      door: M.DARK_TIMBER,
+    });
+    portico(m, 4, 7, 6.4);
+    for (const side of SIDES) lampPost(m, side * 6, 6.6);
+  }),
+  shop('Hotel', { level: 9 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [0, 0],
+      size: [13.6, 10],
+      floors: 4,
+      wall: M.ROSE,
+      base: M.SANDSTONE,
+      shape: 'mansard',
+      dressed: true,
+      windowBoxes: true,
+      shop: PLUM,
+      dormers: 4,
+      chimneys: 2,
+    });
+    m.box(PLUM, 0, 6.2, 2.4, 3.6, 2.6, 0.5, 0.3);
+    flag(m, M.YELLOW, 0, 0, 14);
+    for (const side of SIDES) bush(m, side * 3, 6.8, 0.7);
+  }),
+  shop('Department store', { level: 12 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [0, -0.4],
+      size: [14, 11.6],
+      floors: 4,
+      storey: 3,
+      wall: M.SANDSTONE,
+      shape: 'flat',
+      windows: 'wide',
+      dressed: true,
+      shop: M.GREEN,
+      awning: true,
+    });
+    m.box(M.SANDSTONE, 4.9, 3.3, 12.3, 4, 4, 2.6);
+    m.ball(M.COPPER, 4.9, 3.3, 14.9, 1.9, 2.2);
+    m.at(4.9, 5.3, 0, 0, (face) => clock(face, 13.7));
+    flag(m, M.RED, -6, 4.4, 12.5);
+    for (const x of [-4, 0.5, 1.4]) person(m, x, 7.3);
+  }),
+  shop('Insurance building', { level: 15, intro_year: 1925 }, (m) => {
+    paved(m);
+    house(m, {
+      size: [13, 12],
+      floors: 4,
+      wall: M.YELLOW_BRICK,
+      base: M.GREY_STONE,
+      shape: 'flat',
+      shop: M.IRON,
+    });
+    house(m, {
+      at: [0, 0, 11],
+      size: [9.4, 8.4],
+      floors: 3,
+      wall: M.YELLOW_BRICK,
+      shape: 'flat',
+      dressed: true,
+    });
+    house(m, {
+      at: [0, 0, 19.3],
+      size: [5.6, 5.2],
+      floors: 1,
+      storey: 3.4,
+      wall: M.SANDSTONE,
+      roof: M.COPPER,
+      shape: 'hip',
+      rise: 3.4,
+      windows: 'arched',
+    });
+  }),
+  shop('Glass offices', { level: 20, intro_year: 1962 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [0, -1],
+      size: [14, 11],
+      floors: 1,
+      storey: 3.3,
+      wall: M.CONCRETE,
+      shape: 'flat',
+      windows: 'ribbon',
+      shop: M.STEEL,
+    });
+    house(m, {
+      at: [0, -1, 3.5],
+      size: [10, 8.4],
+      floors: 9,
+      storey: 2.5,
+      wall: M.plaster(0x8fb6c4),
+      shape: 'flat',
+      windows: 'ribbon',
+    });
+    for (const side of SIDES) flowers(m, side * 4.6, 6.6, 3.4, 1.2);
+  }),
+  shop('Market stalls', { level: 1, chance: 40 }, (m) => {
+    m.floor(M.COBBLES, 0, 0, 16, 16);
+    stall(m, M.RED, -4, 3.6);
+    stall(m, M.GREEN, 3.6, 3.6);
+    stall(m, M.BLUE, -4, -3);
+    gardenTree(m, 3.8, -3.6, 8.5);
+    bench(m, 3.8, -1);
+    for (const x of [-3, -0.4, 4]) person(m, x, 6 - Math.abs(x) / 9);
+  }),
+];
