@@ -46,5 +46,6 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
 };
 
 export function answer<Asked extends Query>(world: World, company: CompanyId, query: Asked): AnswerTo<Asked> {
-  return (ANSWERERS[query.kind] as Answerer<Asked>)(world, company, query);
+  const answerer = ANSWERERS[query.kind] as Answerer<Query>;
+  return answerer(world, company, query) as AnswerTo<Asked>;
 }
