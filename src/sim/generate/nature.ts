@@ -4,6 +4,7 @@ import type { Random } from '../../base/random.ts';
 import { CLIMATES } from '../../pak/types/index.ts';
 import { fractalNoise, smoothStep, survey, type Field } from './noise.ts';
 import type { WorldClimate, WorldOptions } from './options.ts';
+import { tabulate } from './raster.ts';
 import { featureScale, SHORE } from './relief.ts';
 
 export const DESERT = CLIMATES.indexOf('desert');
@@ -51,8 +52,9 @@ export class Nature {
   private readonly zone: Zone;
   private readonly steps: number;
   private readonly mapHeight: number;
-  private readonly moisture: Field;
-  private readonly woods: Field;
+  private moisture: Field;
+  private woods: Field;
+  private readonly sand: Field;
   private readonly woodsFrom: number;
 
   constructor(options: WorldOptions, steps: number, random: Random) {
@@ -62,6 +64,7 @@ export class Nature {
     const scale = featureScale(options);
     this.moisture = fractalNoise(random, 90 * scale * Math.sqrt(scale), 3, 0.45);
     this.woods = fractalNoise(random, 52 * scale, scale > 1.5 ? 4 : 3, 0.55);
+    this.sand = fractalNoise(random, 50, 1);
     const wooded = options.forest / 100;
     const woodsAt = survey(this.woods, options.width, options.height);
     this.woodsFrom = wooded === 0 ? Infinity : woodsAt(1 - wooded * (0.3 + 0.45 * wooded));
@@ -69,6 +72,12 @@ export class Nature {
     const april = SHORE + Math.max(this.zone.warmth - 1, 10) * steps;
     this.winterSnowline = SHORE + this.zone.winterSnow * steps;
     this.summerSnowline = Math.round((april - APRIL_SHARE * this.winterSnowline) / (1 - APRIL_SHARE));
+  }
+
+  /** Worth its while before asking about every square. */
+  tabulate(options: WorldOptions): void {
+    this.moisture = tabulate(this.moisture, options, 4);
+    this.woods = tabulate(this.woods, options, 3);
   }
 
   /** An index into CLIMATES, for land. */
@@ -88,7 +97,7 @@ export class Nature {
 
   /** Whether a shore is sandy there. */
   hasBeach(x: number, y: number): boolean {
-    return this.woods(y + 500, x) > -0.15;
+    return this.sand(x, y) > -0.2;
   }
 
   /** From 0 in open country to 1 deep in a wood. Woods favour the hills and leave the plains to the towns. */

@@ -8,7 +8,7 @@ import { digLake, planLakes, type Lake } from './lakes.ts';
 import { Nature } from './nature.ts';
 import type { Field } from './noise.ts';
 import { checkWorldOptions, type WorldOptions } from './options.ts';
-import { Raster } from './raster.ts';
+import { Raster, tabulate } from './raster.ts';
 import { createRelief, SHORE } from './relief.ts';
 import { digValleys, planRivers, type Rivers } from './river-courses.ts';
 import { townNames } from './town-names.ts';
@@ -29,6 +29,8 @@ export interface WorldPlan {
 
 const MOST_NODES_A_SIDE = 150;
 const FINEST_STRIDE = 4;
+/** Beyond this, every other sample is interpolated. */
+const MOST_EXACT_SAMPLES = 1_500_000;
 const SEA_BED = -8;
 
 export function planWorld(catalog: Catalog, options: WorldOptions): WorldPlan {
@@ -68,7 +70,11 @@ export function planWorld(catalog: Catalog, options: WorldOptions): WorldPlan {
 
 /** The finished heights, not yet rounded to whole steps. */
 export function sampleHeights(plan: WorldPlan, stride: number, onRow?: (fraction: number) => void): Raster {
-  const heights = new Raster(plan.options.width, plan.options.height, stride).fill(plan.heightAt, onRow);
+  const { options, heightAt } = plan;
+  const heights = new Raster(options.width, options.height, stride);
+  if (heights.values.length > MOST_EXACT_SAMPLES)
+    heights.fill(tabulate(heightAt, options, 2 * stride, onRow));
+  else heights.fill(heightAt, onRow);
   for (const town of plan.towns) levelTown(heights, town);
   digValleys(heights, plan.rivers);
   for (const lake of plan.lakes) digLake(heights, lake);

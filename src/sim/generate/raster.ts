@@ -3,6 +3,17 @@
 import type { Point } from '../../base/direction.ts';
 import { clamp, mix, type Field } from './noise.ts';
 
+/** A quicker stand-in for a smooth field that is about to be read on every square. */
+export function tabulate(
+  field: Field,
+  size: { width: number; height: number },
+  stride: number,
+  onRow?: (fraction: number) => void,
+): Field {
+  const raster = new Raster(size.width, size.height, stride).fill(field, onRow);
+  return (x, y) => raster.at(x, y);
+}
+
 export class Raster {
   readonly columns: number;
   readonly rows: number;

@@ -21,6 +21,7 @@ export function shapeTerrain(world: World, plan: WorldPlan, onProgress: (fractio
   const { map } = world;
   const heights = sampleHeights(plan, 1, (fraction) => onProgress(0.7 * fraction));
   const corners = settleCorners(heights, plan.rivers, plan.towns, plan.steps);
+  plan.nature.tabulate(plan.options);
   map.waterLevel.fill(SEA_LEVEL);
   for (const lake of plan.lakes) fillLake(map, corners, lake);
 

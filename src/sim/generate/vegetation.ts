@@ -10,6 +10,7 @@ import type { World } from '../world/world.ts';
 import { DESERT } from './nature.ts';
 import { clamp, fractalNoise } from './noise.ts';
 import type { WorldPlan } from './plan.ts';
+import { tabulate } from './raster.ts';
 
 const OLDEST_TREE_MONTHS = 400;
 const YOUNG_TREE_MONTHS = 40;
@@ -32,8 +33,8 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
   const groundObjects = lotteryByClimate(still);
   const mostTrees = clamp(pakSetting(content.catalog, 'max_no_of_trees_on_square', 3), 0, 3);
   const loneShare = (LONE_TREE_SHARE * plan.options.forest) / 50;
-  const stands = fractalNoise(random, 30, 1);
-  const copses = fractalNoise(random, 11, 1);
+  const stands = tabulate(fractalNoise(random, 30, 1), map, 6);
+  const copses = tabulate(fractalNoise(random, 12, 1), map, 3);
   const { kind, height, slope, firstWay, building } = map.grounds;
 
   for (let y = 0; y < map.height; y++) {
@@ -62,13 +63,18 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
 /** Outside the woods, trees gather in copses and gardens, and along rivers and roads. */
 function loneTreeFactor(map: WorldMap, square: number, copse: number): number {
   const { firstWay, building } = map.grounds;
-  const isBeside = (column: Int32Array): boolean =>
+  const isByWay = copse > 0 && isBeside(map, firstWay, square);
+  const factor = copse > 0.68 ? 30 : isByWay || isBeside(map, building, square) ? 17 : 1;
+  return map.climate[square] === DESERT ? factor / 6 : factor;
+}
+
+function isBeside({ width }: WorldMap, column: Int32Array, square: number): boolean {
+  return (
     column[square - 1] > 0 ||
     column[square + 1] > 0 ||
-    column[square - map.width] > 0 ||
-    column[square + map.width] > 0;
-  const factor = isBeside(building) ? 16 : isBeside(firstWay) && copse > 0 ? 18 : copse > 0.74 ? 30 : 1;
-  return map.climate[square] === DESERT ? factor / 6 : factor;
+    column[square - width] > 0 ||
+    column[square + width] > 0
+  );
 }
 
 function plantTrees(world: World, square: number, count: number, leading: number, lottery: number[]): void {

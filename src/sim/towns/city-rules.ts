@@ -1,7 +1,7 @@
 // Matches the patterns of cityrules.tab, which say where a town may add a house or a piece of street.
 
-import { DIRECTIONS } from '../../base/direction.ts';
-import { edgeHeight } from '../../base/slope.ts';
+import { EAST, NORTH } from '../../base/direction.ts';
+import { edgeHeight, type Slope } from '../../base/slope.ts';
 import type { CityRule } from '../../pak/types/index.ts';
 import { buildingOn } from '../world/buildings.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
@@ -19,7 +19,7 @@ const BESIDE_A_STREET = [{ dx: 0, dy: 1, letter: 's' }];
 export const DEFAULT_HOUSE_RULES: CityRule[] = [{ chance: -6, cells: BESIDE_A_STREET }];
 export const DEFAULT_ROAD_RULES: CityRule[] = [{ chance: -4, cells: BESIDE_A_STREET }];
 
-/** Rolls for each rule, and tries those that come up in all four rotations. */
+/** Rolls for each rule, and tries those that come up. */
 export function anyRuleFires(world: World, rules: readonly CityRule[], x: number, y: number): boolean {
   return rules.some(
     (rule) =>
@@ -27,17 +27,28 @@ export function anyRuleFires(world: World, rules: readonly CityRule[], x: number
   );
 }
 
-export function ruleMatches(world: World, { cells }: CityRule, x: number, y: number): boolean {
-  return DIRECTIONS.some((quarters) => {
-    const sign = quarters & 2 ? -1 : 1;
-    return cells.every(({ dx, dy, letter }) => {
-      const square = world.map.surfaceAt(
-        x + sign * (quarters & 1 ? -dy : dx),
-        y + sign * (quarters & 1 ? dx : dy),
-      );
-      return square !== NO_GROUND && holds(world, letter, square);
-    });
-  });
+/** True if the pattern fits around a square in any of its four rotations. */
+export function ruleMatches(world: World, rule: CityRule, x: number, y: number): boolean {
+  for (let quarters = 0; quarters < 4; quarters++) {
+    if (matchesTurned(world, rule, x, y, quarters)) return true;
+  }
+  return false;
+}
+
+function matchesTurned(world: World, { cells }: CityRule, x: number, y: number, quarters: number): boolean {
+  const sign = quarters & 2 ? -1 : 1;
+  for (const { dx, dy, letter } of cells) {
+    const square = world.map.surfaceAt(
+      x + sign * (quarters & 1 ? -dy : dx),
+      y + sign * (quarters & 1 ? dx : dy),
+    );
+    if (square === NO_GROUND || !holds(world, letter, square)) return false;
+  }
+  return true;
+}
+
+function carriesWays(slope: Slope): boolean {
+  return edgeHeight(slope, NORTH) >= 0 || edgeHeight(slope, EAST) >= 0;
 }
 
 function holds(world: World, letter: string, square: GroundId): boolean {
@@ -53,7 +64,7 @@ function holds(world: World, letter: string, square: GroundId): boolean {
       return isVacant(map, square);
     case 'u':
     case 'U':
-      return DIRECTIONS.some((side) => edgeHeight(map.grounds.slope[square], side) >= 0) === (letter === 'U');
+      return carriesWays(map.grounds.slope[square]) === (letter === 'U');
     case 't':
     case 'T':
       return ((buildingOn(world, square)?.stop ?? null) !== null) === (letter === 't');

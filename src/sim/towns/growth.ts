@@ -27,10 +27,10 @@ const DEFAULT_RENOVATION_PERCENT = 12;
 // Sites take their turn by distance from the centre, in tiles. These add to that distance.
 const SITE_SCATTER = 2.2;
 const STREET_DELAY = 0.9;
-const RETRY_DELAY = 0.08;
+const RETRY_DELAY = 0.1;
 /** Houses line the roads that lead out of a town. */
 const COUNTRY_ROAD_PULL = 0.8;
-const TRIES_PER_SITE = 50;
+const TRIES_PER_SITE = 40;
 
 /**
  * Builds a hall fit for `population` and the streets past it; `growTown` brings the people.
