@@ -1,6 +1,6 @@
 // Lists what stands on the grounds of a chunk, with all that its pictures need to know of its neighbours.
 
-import { bitOf, countBits, DIRECTIONS, isBend, isStraight, turnBits } from '../../base/direction.ts';
+import { bitOf, DIRECTIONS, isBend } from '../../base/direction.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building } from '../../sim/world/entities.ts';
 import { NO_GROUND, type GroundId } from '../../sim/world/ids.ts';
@@ -24,7 +24,7 @@ import {
 } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { areaOfChunk, tierOf } from './grounds.ts';
-import { THING, thingAt, type Thing } from './types.ts';
+import { isDiagonalRun, THING, thingAt, type Thing } from './types.ts';
 
 const KIND_OF_OBJECT: Record<number, number | undefined> = {
   [TREE]: THING.tree,
@@ -98,7 +98,6 @@ function describeWay(map: WorldMap, ground: GroundId, way: number): Thing {
   return thing;
 }
 
-/** A bend is drawn as a diagonal where the way bends back on one side and does not turn further on the other. */
 function isDiagonal(map: WorldMap, ground: GroundId, way: number): boolean {
   const directions = map.ways.columns.directions[way];
   if (!isBend(directions)) return false;
@@ -107,9 +106,7 @@ function isDiagonal(map: WorldMap, ground: GroundId, way: number): boolean {
     const next = followWay(map, ground, mode, side);
     return next === NO_GROUND ? 0 : directionsOf(map, next, mode);
   });
-  const bendsBack = (bits: number): boolean => bits === turnBits(directions, 2);
-  if (beside.every((bits) => bendsBack(bits) || countBits(bits) >= 3)) return true;
-  return beside.some(bendsBack) && beside.some(isStraight);
+  return isDiagonalRun(directions, beside);
 }
 
 export function describeBuilding(world: World, ground: GroundId, building: Building): Thing {

@@ -1,6 +1,6 @@
 // What stands on the map's grounds, as rows of integers. Directions and slopes are the world's, never the view's.
 
-import type { DirectionBits } from '../../base/direction.ts';
+import { countBits, isBend, isStraight, turnBits, type DirectionBits } from '../../base/direction.ts';
 import type { Slope } from '../../base/slope.ts';
 
 export const THING = {
@@ -37,6 +37,14 @@ export interface Thing {
   offsetY: number;
   /** A building's layout, or the month in which a tree was planted. */
   data: number;
+}
+
+/** A bend is drawn as a diagonal where the ways that it joins bend back, branch, or on one side run straight. */
+export function isDiagonalRun(directions: DirectionBits, joined: DirectionBits[]): boolean {
+  if (!isBend(directions)) return false;
+  const bendsBack = (bits: DirectionBits): boolean => bits === turnBits(directions, 2);
+  if (joined.every((bits) => bendsBack(bits) || countBits(bits) >= 3)) return true;
+  return joined.some(bendsBack) && joined.some(isStraight);
 }
 
 const FIELDS_PER_THING = 12;

@@ -1,0 +1,48 @@
+// Finds the ground that is seen at a position on the plane.
+
+import type { Point } from '../../base/direction.ts';
+import type { Place } from '../../worker/protocol.ts';
+import { turnSquare, type Projection } from '../projection.ts';
+import type { Footing, Scene } from './scene.ts';
+import { cornerOf } from './terrain.ts';
+
+/** How far above the highest land a deck is looked for. */
+const DECK_CLEARANCE = 8;
+
+/** Walks the column of squares under the position from the nearest to the farthest. A wall counts as its top. */
+export function pickGround(scene: Scene, projection: Projection, position: Point): Required<Place> | null {
+  const { terrain } = scene;
+  const rowAt = (z: number): number => {
+    const view = projection.toView(position, z);
+    return Math.floor(view.x + view.y);
+  };
+  const across = (2 * position.x) / projection.tileSize;
+  for (let row = rowAt(terrain.highest + DECK_CLEARANCE); row >= rowAt(terrain.lowest) - 1; row--) {
+    const u = Math.round((row + across) / 2);
+    const v = row - u;
+    const { x, y } = turnSquare(u, v, -projection.rotation);
+    if (!terrain.contains(x, y)) continue;
+    const next = turnSquare(across > u - v ? u + 1 : u, across > u - v ? v : v + 1, -projection.rotation);
+    const footings = scene.footingsAt(x, y);
+    for (let tier = footings.length - 1; tier >= 0; tier--) {
+      const { far, near } = outlineAt(projection, footings[tier], row, across - (u - v));
+      const hasWall = tier === 0 && terrain.contains(next.x, next.y);
+      if (position.y >= far && (hasWall || position.y <= near)) return { x, y, z: footings[tier].groundZ };
+    }
+  }
+  return null;
+}
+
+/** The plane's y at a footing's far and near edges, `offset` being from -1 at its left corner to 1 at its right. */
+function outlineAt(
+  { tileSize, levelPx, rotation }: Projection,
+  { z, slope }: Footing,
+  row: number,
+  offset: number,
+): { far: number; near: number } {
+  const cornerY = (corner: number, rowsNearer: number): number =>
+    ((row + rowsNearer) * tileSize) / 4 - (z + cornerOf(slope, corner - rotation)) * levelPx;
+  const share = Math.abs(offset);
+  const side = cornerY(offset > 0 ? 1 : 3, 1) * share;
+  return { far: side + cornerY(0, 0) * (1 - share), near: side + cornerY(2, 2) * (1 - share) };
+}

@@ -1,0 +1,105 @@
+// What the view knows of the game: the terrain, and the things, convoys and names near the camera.
+
+import type { Slope } from '../../base/slope.ts';
+import {
+  heightOf,
+  SQUARES_PER_CHUNK,
+  THING,
+  unpackConvoys,
+  unpackThings,
+  type Place,
+  type SceneConvoy,
+  type SceneDelta,
+  type SceneLabel,
+  type Thing,
+} from '../../worker/protocol.ts';
+import { shownHeight, shownSlope, Terrain } from './terrain.ts';
+
+/** What one would walk on at a ground: the deck of a bridge, the surface of water. */
+export interface Footing {
+  /** The `z` by which commands name the ground. */
+  groundZ: number;
+  z: number;
+  slope: Slope;
+}
+
+export interface ChunkThings {
+  records: Int32Array;
+  /** The things that lift a way off the terrain. */
+  raised: Thing[] | null;
+}
+
+export class Scene {
+  readonly terrain: Terrain;
+  /** By chunk. An entry is replaced, never changed. */
+  readonly things = new Map<number, ChunkThings>();
+  convoys: SceneConvoy[] = [];
+  active: Thing[] = [];
+  dots: Int16Array = new Int16Array(0);
+  labels: SceneLabel[] = [];
+  private previous: SceneDelta | null = null;
+
+  constructor(width: number, height: number) {
+    this.terrain = new Terrain(width, height);
+  }
+
+  get isFresh(): boolean {
+    return this.previous === null;
+  }
+
+  /** True if anything looks different. */
+  apply(delta: SceneDelta): boolean {
+    const { previous } = this;
+    this.previous = delta;
+    delta.terrainChunks.forEach((chunk, index) => {
+      const start = index * SQUARES_PER_CHUNK;
+      this.terrain.setChunk(chunk, delta.terrain.subarray(start, start + SQUARES_PER_CHUNK));
+      this.things.delete(chunk);
+    });
+    for (const { chunk, records } of delta.things) this.things.set(chunk, { records, raised: null });
+    this.labels = delta.labels ?? this.labels;
+    const moved = (['convoys', 'active', 'dots'] as const).some(
+      (key) => !isSame(delta[key], previous?.[key]),
+    );
+    if (moved) {
+      this.convoys = unpackConvoys(delta.convoys);
+      this.active = unpackThings(delta.active);
+      this.dots = delta.dots;
+    }
+    return moved || delta.things.length > 0;
+  }
+
+  /** A square's grounds, the surface first. Decks are known only near the camera. */
+  footingsAt(x: number, y: number): Footing[] {
+    const square = this.terrain.at(x, y);
+    const footings = [{ groundZ: heightOf(square), z: shownHeight(square), slope: shownSlope(square) }];
+    for (const { x: thingX, y: thingY, tier, z, slope } of this.raisedIn(this.terrain.chunkAt(x, y))) {
+      if (thingX === x && thingY === y)
+        footings[tier] = { groundZ: tier > 0 ? z : heightOf(square), z, slope };
+    }
+    return footings.filter(Boolean);
+  }
+
+  footingOf({ x, y, z }: Place): Footing {
+    const footings = this.footingsAt(Math.round(x), Math.round(y));
+    const [surface] = footings;
+    if (z === undefined) return surface;
+    const known = footings.find((footing) => footing.groundZ === z || footing.z === z);
+    return known ?? { groundZ: z, z, slope: 0 };
+  }
+
+  private raisedIn(chunk: number): Thing[] {
+    const things = this.things.get(chunk);
+    if (!things) return [];
+    things.raised ??= unpackThings(things.records).filter(
+      ({ kind, tier }) => tier > 0 || kind === THING.bridgeHead,
+    );
+    return things.raised;
+  }
+}
+
+function isSame(a: ArrayLike<number>, b: ArrayLike<number> | undefined): boolean {
+  if (a.length !== b?.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}

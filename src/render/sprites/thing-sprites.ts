@@ -1,0 +1,219 @@
+// Makes the sprites of the things that stand on the map: ways, bridges, buildings, trees and fields.
+
+import { NORTH_SOUTH, turnBits, type Point } from '../../base/direction.ts';
+import { highestCorner } from '../../base/slope.ts';
+import {
+  NO_IMAGE,
+  type BuildingType,
+  type Catalog,
+  type ImageId,
+  type Layers,
+} from '../../pak/types/index.ts';
+import { coverOf, COVER, THING, type Thing } from '../../worker/protocol.ts';
+import { buildingTile } from '../pictures/building-pictures.ts';
+import { pictureOfYear, seasonalSet, treeAge } from '../pictures/seasons.ts';
+import {
+  bridgeDeckPictures,
+  bridgeHeadPictures,
+  crossingPictures,
+  pillarPicture,
+  wayPictures,
+} from '../pictures/way-pictures.ts';
+import { turnSquare } from '../projection.ts';
+import { cornerOf, riseAt, shownHeight, shownSlope } from '../scene/terrain.ts';
+import { isSnowyAt, type Look } from './look.ts';
+import { buildingTarget } from './pick-thing.ts';
+import { BOTTOM, LEFT, RIGHT, slopeInView } from './relief.ts';
+import { onTier, ownedBy, pictureDetail, STAGE, STYLE, type SpriteList } from './sprite-list.ts';
+
+const GHOST_OPACITY = 0.85;
+
+export function buildingTypeOf({ objects }: Catalog, { kind, type }: Thing): BuildingType {
+  return kind === THING.factory ? objects.factory[type].building : objects.building[type];
+}
+
+export class ThingSprites {
+  private readonly look: Look;
+  private readonly list: SpriteList;
+  /** A ghost's style, or 0. */
+  private readonly ghost: number;
+  private square: Point = { x: 0, y: 0 };
+  private isSnowy = false;
+
+  constructor(look: Look, list: SpriteList, ghost = 0) {
+    this.look = look;
+    this.list = list;
+    this.ghost = ghost;
+  }
+
+  /** `isLate` says that the land under it is drawn in turn with the things on the map. */
+  add(thing: Thing, isLate: boolean): void {
+    this.moveTo(thing);
+    const flat = isLate ? STAGE.back : STAGE.flat;
+    switch (thing.kind) {
+      case THING.way:
+      case THING.diagonal:
+        return this.addWay(thing, flat);
+      case THING.bridgeHead:
+      case THING.bridgeDeck:
+        return this.addBridge(thing);
+      case THING.building:
+      case THING.factory:
+        return this.addBuilding(thing);
+      case THING.tree:
+        return this.addTree(thing);
+      case THING.groundObject:
+        return this.addGroundObject(thing);
+      case THING.field:
+        return this.addField(thing);
+    }
+  }
+
+  addCrossing(thing: Thing, isClosed: boolean): void {
+    const { catalog, projection } = this.look;
+    this.moveTo(thing);
+    const directions = turnBits(thing.directions, projection.rotation);
+    const pictures = crossingPictures(
+      catalog.objects.crossing[thing.type],
+      directions,
+      isClosed,
+      this.isSnowy,
+    );
+    this.putLayers(thing, pictures, onTier(STAGE.back, thing.tier));
+  }
+
+  private moveTo({ x, y, z }: Thing): void {
+    this.square = turnSquare(x, y, this.look.projection.rotation);
+    this.isSnowy = isSnowyAt(this.look, x, y, z);
+  }
+
+  private addWay(thing: Thing, flatStage: number): void {
+    const { catalog, projection, terrain } = this.look;
+    const type = catalog.objects.way[thing.type];
+    const directions = turnBits(thing.directions, projection.rotation);
+    const slope = slopeInView(thing.slope, projection.rotation);
+    const pictures = wayPictures(type, directions, slope, thing.kind === THING.diagonal, this.isSnowy);
+    const square = terrain.at(thing.x, thing.y);
+    if (thing.tier === 0 && coverOf(square) === COVER.stop) pictures.front = NO_IMAGE;
+    const onLand = thing.z === shownHeight(square) && thing.slope === shownSlope(square);
+    this.putLayers(
+      thing,
+      pictures,
+      onLand && !type.drawAsObject ? flatStage : onTier(STAGE.back, thing.tier),
+    );
+  }
+
+  private addBridge(thing: Thing): void {
+    const { catalog, projection, terrain } = this.look;
+    const type = catalog.objects.bridge[thing.type];
+    const square = terrain.at(thing.x, thing.y);
+    const land = slopeInView(shownSlope(square), projection.rotation);
+    if (thing.kind === THING.bridgeHead) {
+      const ramp = slopeInView(thing.slope, projection.rotation);
+      return this.putLayers(thing, bridgeHeadPictures(type, land, ramp, this.isSnowy), STAGE.back);
+    }
+    const directions = turnBits(thing.directions, projection.rotation);
+    const foot = shownHeight(square);
+    const along = thing.directions & NORTH_SOUTH ? thing.y : thing.x;
+    if (type.pillarEvery > 0 && along % type.pillarEvery === 0) {
+      // An asymmetric pillar stands at the square's near side, where the land may be higher.
+      const nearSide = (cornerOf(land, BOTTOM) + cornerOf(land, directions & NORTH_SOUTH ? LEFT : RIGHT)) / 2;
+      const pillar = pillarPicture(type, directions, this.isSnowy);
+      for (let z = foot + (type.pillarsAsymmetric ? Math.ceil(nearSide) : 0); z < thing.z; z++) {
+        this.put(pillar, this.cellAt(z), STAGE.back, ownedBy(thing.owner));
+      }
+    }
+    const pictures = bridgeDeckPictures(type, directions, thing.z - foot - highestCorner(land), this.isSnowy);
+    this.putLayers(thing, pictures, onTier(STAGE.back, thing.tier));
+  }
+
+  private addBuilding(thing: Thing): void {
+    const { catalog, projection, slots, month } = this.look;
+    const type = buildingTypeOf(catalog, thing);
+    const { seasons, isMirrored } = buildingTile(type, thing, projection.rotation);
+    const tile = seasonalSet(seasons, month, this.isSnowy);
+    if (!tile) return;
+    const isOnWay = type.role === 'stop' || type.role === 'depot';
+    const style = ownedBy(thing.owner) | (isMirrored ? STYLE.mirrored : 0) | (isOnWay ? 0 : STYLE.obstacle);
+    const target = buildingTarget(thing);
+    const cell = this.cellAt(thing.z);
+    tile.back.forEach((frames, storey) => {
+      const above = { x: cell.x, y: cell.y - storey * projection.tileSize };
+      this.put(slots.animated(frames, type.frameMs), above, onTier(STAGE.back, thing.tier), style, target);
+    });
+    this.put(slots.animated(tile.front, type.frameMs), cell, onTier(STAGE.front, thing.tier), style, target);
+  }
+
+  private addTree(thing: Thing): void {
+    const { catalog, month } = this.look;
+    const ages = seasonalSet(catalog.objects.tree[thing.type].images, month, this.isSnowy);
+    this.put(
+      ages?.[treeAge(thing.data, month)] ?? NO_IMAGE,
+      this.cellOfSpot(thing),
+      STAGE.back,
+      STYLE.obstacle,
+    );
+  }
+
+  private addGroundObject(thing: Thing): void {
+    const { catalog, projection, month } = this.look;
+    const { images, speedKmh } = catalog.objects.ground_obj[thing.type];
+    const season =
+      images.length > 3
+        ? pictureOfYear(images.length, true, month, this.isSnowy)
+        : Number(this.isSnowy) * (images.length - 1);
+    const bySlope = images[season] ?? [];
+    const sloped =
+      speedKmh === 0 && bySlope.length > 1
+        ? bySlope[slopeInView(thing.slope, projection.rotation)]
+        : undefined;
+    if (sloped === undefined) this.put(bySlope[0] ?? NO_IMAGE, this.cellOfSpot(thing), STAGE.back, 0);
+    else this.put(sloped, this.cellAt(thing.z), STAGE.back, 0);
+  }
+
+  private addField(thing: Thing): void {
+    const { catalog, month } = this.look;
+    const { name, images } = catalog.objects.field[thing.type];
+    const hasSnow = catalog.objects.factory.some(({ fields }) =>
+      fields?.classes.some((own) => own.field === name && own.hasSnow),
+    );
+    const image = images[pictureOfYear(images.length, hasSnow, month, this.isSnowy)] ?? NO_IMAGE;
+    this.put(image, this.cellAt(thing.z), STAGE.back, 0);
+  }
+
+  private cellAt(z: number): Point {
+    return this.look.projection.cellOf(this.square.x, this.square.y, z);
+  }
+
+  /** For what stands off its square's centre. */
+  private cellOfSpot({ x, y, z, slope, offsetX, offsetY }: Thing): Point {
+    const { projection } = this.look;
+    const [withinX, withinY] = [0.5 + offsetX / 256, 0.5 + offsetY / 256];
+    const spot = projection.fromWorld(x + withinX, y + withinY, z + riseAt(slope, withinX, withinY));
+    return {
+      x: Math.round(spot.x - projection.tileSize / 2),
+      y: Math.round(spot.y - 0.75 * projection.tileSize),
+    };
+  }
+
+  private putLayers({ z, owner, tier }: Thing, { back, front }: Layers<ImageId>, backStage: number): void {
+    const cell = this.cellAt(z);
+    this.put(back, cell, backStage, ownedBy(owner));
+    this.put(front, cell, onTier(STAGE.front, tier), ownedBy(owner));
+  }
+
+  private put(slot: number, cell: Point, stage: number, style: number, target = 0): void {
+    const row = this.square.x + this.square.y;
+    if (this.ghost === 0) this.list.add(slot, cell, row, stage, style, target);
+    else
+      this.list.add(
+        slot,
+        cell,
+        row,
+        STAGE.ghost,
+        (style & ~STYLE.obstacle) | this.ghost,
+        0,
+        pictureDetail(GHOST_OPACITY),
+      );
+  }
+}

@@ -1,0 +1,172 @@
+// Makes the sprites of convoys. A vehicle that spans tiles is cut into upright strips, each drawn with its tile,
+// so that it passes between the backs and fronts of stops and bridges.
+
+import type { Point } from '../../base/direction.ts';
+import type { Pakset, VehicleType } from '../../pak/types/index.ts';
+import type { SceneConvoy, SceneTile } from '../../worker/protocol.ts';
+import { bearingOf, frontLeads, vehiclePicture } from '../pictures/vehicle-pictures.ts';
+import { turnPoint, turnSquare, type Projection } from '../projection.ts';
+import {
+  frontAt,
+  spotAt,
+  STEPS_PER_LENGTH,
+  STEPS_PER_TILE,
+  tileIndexAt,
+  type Moment,
+  type Spot,
+} from '../scene/motion.ts';
+import { convoyTarget } from './pick-thing.ts';
+import type { Smoke } from './smoke.ts';
+import { onTier, ownedBy, pictureDetail, STAGE, type SpriteList } from './sprite-list.ts';
+
+/** In tiles: how far left-hand traffic runs from the lane in which road vehicles are drawn. */
+const OTHER_LANE = 0.375;
+/** In tile widths: the nearer tile's strip starts this much before the edge, to take in the vehicle's near side. */
+const STRIP_OVERLAP = 0.1;
+/** In steps from the middle of a depot: where a vehicle has gone in altogether, and where it starts to fade. */
+const INSIDE_DEPOT = 8;
+const FADING_INTO_DEPOT = 40;
+
+export class VehicleSprites {
+  private readonly types: VehicleType[];
+  private readonly leads: number[];
+  private readonly driveLeft: boolean;
+  private readonly list: SpriteList;
+  private readonly smoke: Smoke;
+
+  constructor(pakset: Pakset, driveLeft: boolean, list: SpriteList, smoke: Smoke) {
+    this.types = pakset.catalog.objects.vehicle;
+    this.leads = frontLeads(pakset);
+    this.driveLeft = driveLeft;
+    this.list = list;
+    this.smoke = smoke;
+  }
+
+  /** True if any of it is in view and under way. */
+  add(convoy: SceneConvoy, moment: Moment): boolean {
+    let front = frontAt(convoy, moment.tick);
+    let isShown = false;
+    convoy.vehicles.forEach(({ type, load }) => {
+      isShown = this.addVehicle(convoy, this.types[type], load, front, moment) || isShown;
+      front -= this.types[type].length * STEPS_PER_LENGTH;
+    });
+    return isShown && convoy.endTick > convoy.startTick;
+  }
+
+  private addVehicle(
+    convoy: SceneConvoy,
+    type: VehicleType,
+    load: number,
+    front: number,
+    moment: Moment,
+  ): boolean {
+    const { projection, window, scale } = moment;
+    const { tiles } = convoy;
+    const length = Math.max(1, type.length) * STEPS_PER_LENGTH;
+    const middle = front - length / 2;
+    const index = tileIndexAt(tiles, middle);
+    const opacity = opacityAt(tiles, index, middle);
+    const spot = spotAt(tiles, middle);
+    const centre = projection.fromWorld(spot.x, spot.y, spot.z);
+    const isOutside =
+      centre.x < window.left || centre.x > window.right || centre.y < window.top || centre.y > window.bottom;
+    if (opacity <= 0 || isOutside) return false;
+
+    const bearing = bearingBetween(
+      spotAt(tiles, middle - length / 4),
+      spotAt(tiles, middle + length / 4),
+      projection,
+    );
+    const [du, dv] = [Math.cos((bearing * Math.PI) / 4), Math.sin((bearing * Math.PI) / 4)];
+    const ahead = (length / 2 - this.leads[bearing] * STEPS_PER_LENGTH) / STEPS_PER_TILE;
+    const left = this.driveLeft && type.mode === 'road' ? OTHER_LANE / (Math.abs(du) + Math.abs(dv)) : 0;
+    const shift = projection.fromView(du * ahead + dv * left, dv * ahead - du * left, 0);
+    const cell = {
+      x: Math.round((centre.x + shift.x - projection.tileSize / 2) * scale) / scale,
+      y: Math.round((centre.y + shift.y - 0.75 * projection.tileSize) * scale) / scale,
+    };
+    const image = vehiclePicture(type, load, bearing);
+    for (const turn of [1, 7]) this.list.prepare(vehiclePicture(type, load, (bearing + turn) & 7));
+    for (const { tile, from, to } of stripsOf(tiles, index, front - length, front, projection)) {
+      const detail = pictureDetail(opacity, from - cell.x, to - cell.x);
+      const stage = onTier(STAGE.vehicles, Math.max(0, tile.tier));
+      this.list.add(
+        image,
+        cell,
+        rowOf(tile, projection),
+        stage,
+        ownedBy(convoy.owner),
+        convoyTarget(convoy.id),
+        detail,
+      );
+    }
+    const isWorking = convoy.endSpeed > convoy.startSpeed || (type.engine === 'steam' && convoy.endSpeed > 0);
+    if (type.smoke && isWorking && opacity === 1) {
+      this.smoke.exhaust(convoy.id, type.smoke, spotAt(tiles, front - length / 4));
+    }
+    return true;
+  }
+}
+
+function bearingBetween(from: Spot, to: Spot, { rotation }: Projection): number {
+  const { x, y } = turnPoint(to.x - from.x, to.y - from.y, rotation);
+  return bearingOf(x, y);
+}
+
+function rowOf({ x, y }: Point, { rotation }: Projection): number {
+  const square = turnSquare(x, y, rotation);
+  return square.x + square.y;
+}
+
+/** A vehicle can be seen in a depot's doorway, but not behind the middle of it, nor before its way begins. */
+export function opacityAt(tiles: SceneTile[], index: number, middle: number): number {
+  const { inDepot, tier, start, steps } = tiles[index];
+  if (tier < 0 || middle < 0) return 0;
+  if (!inDepot) return 1;
+  const towardsDoor = (middle - start - steps / 2) * (index === tiles.length - 1 && index > 0 ? -1 : 1);
+  return Math.max(0, Math.min(1, (towardsDoor - INSIDE_DEPOT) / (FADING_INTO_DEPOT - INSIDE_DEPOT)));
+}
+
+export interface Strip {
+  tile: SceneTile;
+  /** On the plane, from left to right. */
+  from: number;
+  to: number;
+}
+
+/** For a vehicle from step `rear` to step `front` whose middle is on the tile at `index`. */
+export function stripsOf(
+  tiles: SceneTile[],
+  index: number,
+  rear: number,
+  front: number,
+  projection: Projection,
+): Strip[] {
+  const tile = tiles[index];
+  const { tileSize } = projection;
+  const [entry, exit] = [tile.start, tile.start + tile.steps].map((step) => {
+    const { x, y } = spotAt([tile], step);
+    return projection.fromWorld(x, y, 0).x;
+  });
+  const overhang = STEPS_PER_TILE / 4;
+  const before = rear - overhang < tile.start ? tiles[index - 1] : undefined;
+  const after = front + overhang > tile.start + tile.steps ? tiles[index + 1] : undefined;
+  const isNearer = (other: SceneTile): boolean => rowOf(other, projection) > rowOf(tile, projection);
+  if (entry === exit) {
+    // It runs straight up or down the screen, where no upright cut can part its tiles.
+    const nearest = [before, after].find((other) => other && isNearer(other));
+    return [{ tile: nearest ?? tile, from: -Infinity, to: Infinity }];
+  }
+  const own = { tile, from: -Infinity, to: Infinity };
+  const strips = [own];
+  const [onLeft, onRight] = entry < exit ? [before, after] : [after, before];
+  if (onLeft) {
+    own.from = Math.min(entry, exit) + (isNearer(onLeft) ? 1 : -1) * STRIP_OVERLAP * tileSize;
+    strips.push({ tile: onLeft, from: -Infinity, to: own.from });
+  }
+  if (onRight) {
+    own.to = Math.max(entry, exit) - (isNearer(onRight) ? 1 : -1) * STRIP_OVERLAP * tileSize;
+    strips.push({ tile: onRight, from: own.to, to: Infinity });
+  }
+  return strips;
+}
