@@ -5,7 +5,6 @@ import { messageOf } from '../../base/errors.ts';
 import { confirmDialog, noticeDialog } from '../kit/dialog.ts';
 import { mountPlay } from '../play/play.ts';
 import type { WorkerSession } from '../session.ts';
-import { settings } from '../storage/settings.ts';
 import { Saver, type Origin } from './saver.ts';
 
 /** No game means the title screen. */
@@ -28,7 +27,7 @@ export class Game {
   readonly saver: Saver;
 
   private readonly layer: HTMLElement;
-  private readonly cleanUps: (() => void)[] = [];
+  private readonly unmountPlay: () => void;
   /** The speed to return to, while a menu holds the game still. */
   private heldSpeed: number | null = null;
 
@@ -38,20 +37,13 @@ export class Game {
     this.saver = new Saver(session, origin, () => (this.heldSpeed ?? session.status.getState().speed) === 0);
     session.onFailure = (error): void => void this.explainFailure(error);
 
-    const { dayAndNight, names } = settings.getState();
-    session.view.setOptions({ dayAndNight, names });
     const root = Object.assign(document.createElement('div'), { className: 'game-interface' });
     layer.append(root);
     layer.dataset.shown = 'game';
-    this.cleanUps.push(
-      settings.subscribe((now) =>
-        session.view.setOptions({ dayAndNight: now.dayAndNight, names: now.names }),
-      ),
-      mountPlay(root, session, {
-        openMenu: () => void requests.dispatchEvent(new Event('menu')),
-        quickSave: () => void requests.dispatchEvent(new Event('quickSave')),
-      }),
-    );
+    this.unmountPlay = mountPlay(root, session, {
+      openMenu: () => void requests.dispatchEvent(new Event('menu')),
+      quickSave: () => void requests.dispatchEvent(new Event('quickSave')),
+    });
   }
 
   /** Pauses until the promise settles. */
@@ -78,7 +70,7 @@ export class Game {
 
   close(): void {
     this.saver.stop();
-    for (const cleanUp of this.cleanUps) cleanUp();
+    this.unmountPlay();
     this.session.close();
     this.layer.remove();
   }

@@ -29,9 +29,7 @@ export async function openPaksetScreen(): Promise<void> {
     title: 'Paksets',
     widthRem: 38,
     content: () => html`
-      <p class="muted">
-        A pakset holds a game’s landscape, buildings and vehicles. New games use the one you choose.
-      </p>
+      <p class="muted">A pakset holds the land, buildings and vehicles. New games use the one you choose.</p>
       <ul class="cards">
         ${library.map((entry) => row(library, entry, refresh))}
       </ul>

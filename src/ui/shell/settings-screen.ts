@@ -13,8 +13,6 @@ const THEMES = [
 ] as const;
 
 const SWITCHES = [
-  { key: 'dayAndNight', label: 'Day and night', detail: 'Dusk falls and windows light up.' },
-  { key: 'names', label: 'Names', detail: 'Towns and stops are labelled on the map.' },
   { key: 'autosave', label: 'Autosave', detail: 'After you build, every two minutes and when you leave.' },
 ] as const;
 

@@ -10,8 +10,6 @@ const VERSION = 1;
 const SCHEMA = v.looseObject({
   version: v.fallback(v.number(), VERSION),
   theme: v.fallback(v.picklist(['system', 'light', 'dark']), 'system'),
-  dayAndNight: v.fallback(v.boolean(), true),
-  names: v.fallback(v.boolean(), true),
   autosave: v.fallback(v.boolean(), true),
   /** The installed pakset that new games use, and the site's own at the time it was chosen. */
   pakset: v.fallback(v.nullable(v.object({ name: v.string(), insteadOf: v.string() })), null),
