@@ -1,48 +1,18 @@
 // The one dispatcher for commands. Planning and applying share their preparation, so a price shown is the price paid.
 
-import { prepareBuildDepot } from './build/build-depot.ts';
-import { prepareBuildStop } from './build/build-stop.ts';
-import { prepareBuildWay } from './build/build-way.ts';
-import { prepareRemove, prepareRemoveWay } from './build/remove.ts';
+import { BUILD_HANDLERS } from './build/handlers.ts';
 import type { Command, CommandKind, Outcome, Plan } from './command-types.ts';
+import { ESTATE_HANDLERS } from './estate/handlers.ts';
 import { book } from './finance/books.ts';
-import { prepareRename, prepareSetColours } from './identity-commands.ts';
-import type { Prepared } from './preparation.ts';
+import type { Handlers, Prepared } from './preparation.ts';
 import { refusal, Refused } from './refusals.ts';
-import {
-  prepareAssignLine,
-  prepareBuyConvoy,
-  prepareRefitConvoy,
-  prepareSellConvoy,
-  prepareSendToDepot,
-} from './traffic/convoy-commands.ts';
 import { announceWayChanges } from './traffic/dispatch.ts';
-import { prepareCreateLine, prepareDeleteLine, prepareEditLine } from './traffic/line-commands.ts';
+import { TRAFFIC_HANDLERS } from './traffic/handlers.ts';
 import { perMonth } from './world/calendar.ts';
 import type { CompanyId } from './world/ids.ts';
 import type { World } from './world/world.ts';
 
-type Handlers = {
-  [Kind in CommandKind]: (world: World, company: CompanyId, command: Command<Kind>) => Prepared;
-};
-
-const HANDLERS: Handlers = {
-  buildWay: prepareBuildWay,
-  buildStop: prepareBuildStop,
-  buildDepot: prepareBuildDepot,
-  remove: prepareRemove,
-  removeWay: prepareRemoveWay,
-  createLine: prepareCreateLine,
-  editLine: prepareEditLine,
-  deleteLine: prepareDeleteLine,
-  buyConvoy: prepareBuyConvoy,
-  refitConvoy: prepareRefitConvoy,
-  assignLine: prepareAssignLine,
-  sendToDepot: prepareSendToDepot,
-  sellConvoy: prepareSellConvoy,
-  rename: prepareRename,
-  setColours: prepareSetColours,
-};
+const HANDLERS: Handlers<CommandKind> = { ...BUILD_HANDLERS, ...ESTATE_HANDLERS, ...TRAFFIC_HANDLERS };
 
 function prepare<Kind extends CommandKind>(
   world: World,

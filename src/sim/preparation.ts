@@ -1,7 +1,7 @@
 // What a command's handler returns, and the checks that many handlers share. A failed check throws Refused.
 
-import type { Cents, Dated, ObjectTypes } from '../pak/types/index.ts';
-import type { Ghost } from './command-types.ts';
+import type { Cents, Dated, ObjectKind, ObjectTypes } from '../pak/types/index.ts';
+import type { Command, CommandKind, Ghost } from './command-types.ts';
 import { Refused, type Refusal } from './refusals.ts';
 import { isAvailable } from './world/content.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from './world/ids.ts';
@@ -23,13 +23,17 @@ export interface Prepared {
   perform(): number[] | void;
 }
 
+export type Handlers<Kinds extends CommandKind> = {
+  [Kind in Kinds]: (world: World, company: CompanyId, command: Command<Kind>) => Prepared;
+};
+
 export function requireGround(world: World, place: Place): GroundId {
   const ground = world.map.groundAt(place);
   if (ground === NO_GROUND) throw new Refused('offMap');
   return ground;
 }
 
-export function requireType<Kind extends 'way' | 'building' | 'vehicle'>(
+export function requireType<Kind extends ObjectKind>(
   world: World,
   kind: Kind,
   name: string,

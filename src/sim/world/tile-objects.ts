@@ -13,6 +13,12 @@ export const FIELD = 3;
 export const BRIDGE_PART = 4;
 /** Where two ways of different modes cross. */
 export const CROSSING = 5;
+/** A sign or signal, on the way of its type's mode; see signs.ts. */
+export const SIGN = 6;
+/** Catenary or a fence, on the way of its type's mode. `variant` holds its direction bits. */
+export const WAY_OBJECT = 7;
+/** On every ground of a tunnel, portals included. */
+export const TUNNEL_PART = 8;
 
 /** The catalog list into which each kind's `type` points. */
 export const CATALOG_LIST_OF_KIND: Readonly<Record<number, ObjectKind>> = {
@@ -21,6 +27,9 @@ export const CATALOG_LIST_OF_KIND: Readonly<Record<number, ObjectKind>> = {
   [FIELD]: 'field',
   [BRIDGE_PART]: 'bridge',
   [CROSSING]: 'crossing',
+  [SIGN]: 'roadsign',
+  [WAY_OBJECT]: 'way-object',
+  [TUNNEL_PART]: 'tunnel',
 };
 
 export interface NewTileObject {

@@ -12,10 +12,19 @@ export const SIDEWALK = 1;
 export const ELECTRIFIED = 2;
 /** Its bridge is paid for in its stead. */
 export const ON_BRIDGE = 4;
+/** Likewise its tunnel. */
+export const IN_TUNNEL = 8;
+/** A sign or signal stands on it. */
+export const SIGNED = 16;
 
 export const NO_EDGE = -1000;
 
-const MODE_CODES = Object.fromEntries(MODES.map((mode, index) => [mode, index + 1]));
+/** The ways that vehicles of a mode run on. Tram track is stored as rail, and trams and trains share both. */
+export function wayModeOf(mode: Mode): Mode {
+  return mode === 'tram' ? 'rail' : mode;
+}
+
+const MODE_CODES = Object.fromEntries(MODES.map((mode) => [mode, MODES.indexOf(wayModeOf(mode)) + 1]));
 
 export function modeOfWay(map: WorldMap, way: number): Mode {
   return MODES[map.ways.columns.mode[way] - 1];

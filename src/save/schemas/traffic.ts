@@ -1,0 +1,51 @@
+// The saved shapes of lines and convoys.
+
+import * as v from 'valibot';
+import type { Convoy, Line } from '../../sim/world/entities.ts';
+import type { BuildingId, ConvoyId, LineId, StopId } from '../../sim/world/ids.ts';
+import { count, figures, id, integer, mode, owner, packet, point, serviceMonths } from './parts.ts';
+
+export const line: v.GenericSchema<Line> = v.object({
+  id: id<LineId>(),
+  name: v.string(),
+  owner,
+  mode,
+  entries: v.array(figures('ground', 'minLoadPercent', 'maxWaitTicks')),
+  months: serviceMonths,
+});
+
+const vehicle = v.object({
+  type: v.string(),
+  bought: count,
+  loads: v.array(v.object({ ...packet, via: id<StopId>() })),
+});
+
+export const convoy: v.GenericSchema<Convoy> = v.object({
+  id: id<ConvoyId>(),
+  name: v.string(),
+  owner,
+  mode,
+  vehicles: v.pipe(v.array(vehicle), v.minLength(1)),
+  hasDriven: v.boolean(),
+  line: v.nullable(id<LineId>()),
+  entry: count,
+  state: v.picklist(['depot', 'leaving', 'driving', 'blocked', 'loading', 'noRoute']),
+  depot: v.nullable(id<BuildingId>()),
+  homeward: v.nullable(id<BuildingId>()),
+  path: v.array(count),
+  tail: count,
+  head: count,
+  reservedTo: integer,
+  endStep: count,
+  detour: v.boolean(),
+  fromStep: count,
+  toStep: count,
+  startTick: count,
+  wakeTick: integer,
+  startSpeed: count,
+  speed: count,
+  blockedAt: integer,
+  waitingSince: count,
+  leg: v.object({ from: v.object(point), limitSumKmh: count, tiles: count }),
+  months: serviceMonths,
+});

@@ -1,0 +1,14 @@
+// The pictures of what a command would do.
+
+import type { DirectionBits } from '../../base/direction.ts';
+import type { Slope } from '../../base/slope.ts';
+import type { Place } from '../world/map.ts';
+
+/** One piece of the picture of what a command would do. `z` and `slope` are those that vehicles would drive on. */
+export type Ghost = Required<Place> &
+  (
+    | { kind: 'way'; way: string; slope: Slope; directions: DirectionBits }
+    | { kind: 'bridge'; bridge: string; slope: Slope; directions: DirectionBits; part: 'head' | 'deck' }
+    | { kind: 'building'; building: string; layout: number }
+    | { kind: 'removal' }
+  );
