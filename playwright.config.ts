@@ -6,8 +6,7 @@ import { launchOptions } from './.ci/chromium.js';
 
 const port = Number(process.env.WAYBILL_PORT || 8990);
 const site = process.env.WAYBILL_SITE || 'dist/site';
-const SUB_PATH = '/games/waybill/';
-const address = `http://127.0.0.1:${port}${SUB_PATH}`;
+const address = `http://127.0.0.1:${port}/games/waybill/`;
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -28,7 +27,7 @@ export default defineConfig({
     launchOptions: launchOptions(),
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort --base ${SUB_PATH} --outDir "${site}"`,
+    command: `node --import tsx test/browser/support/serve.ts "${site}" ${address}`,
     url: address,
   },
 });
