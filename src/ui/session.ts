@@ -76,6 +76,7 @@ export class WorkerSession implements Session {
   private readonly watches = new Set<Watch>();
   private readonly lifetime = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
+  private isStarted = false;
   private isInFlight = false;
   /** Something has changed since the snapshot in flight was asked for. */
   private isOutdated = false;
@@ -96,9 +97,16 @@ export class WorkerSession implements Session {
     this.hurry();
   }
 
+  /** No earlier `setSpeed` reaches the worker, so a game that opens paused has not moved by a step. */
+  start(speed: Speed): void {
+    this.isStarted = true;
+    this.setSpeed(speed);
+  }
+
   setSpeed(speed: Speed): void {
     if (this.lifetime.signal.aborted) return;
-    this.worker.call((api) => api.setSpeed(speed)).catch((error: unknown) => this.fail(error));
+    if (this.isStarted)
+      this.worker.call((api) => api.setSpeed(speed)).catch((error: unknown) => this.fail(error));
     this.newSpeed = speed;
     this.status.setState({ speed });
     this.hurry();

@@ -61,7 +61,7 @@ async function show(signal: AbortSignal): Promise<void> {
   session.view.panBy(layer.clientWidth / 6, 0);
   layer.dataset.shown = 'backdrop';
   if (!mayMove()) return;
-  session.setSpeed(1);
+  session.start(1);
   drift(session, signal);
 }
 

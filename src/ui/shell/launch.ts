@@ -61,7 +61,7 @@ async function launch(
   if (!ready) return;
   closeDialogs();
   showGame(new Game(ready.session, ready.layer, ready.origin));
-  ready.session.setSpeed(ready.isPaused ? 0 : 1);
+  ready.session.start(ready.isPaused ? 0 : 1);
 }
 
 async function usePakset(worker: GameWorker, entry: Shelved): Promise<Pakset> {
