@@ -19,6 +19,7 @@ const MONEY = [
   'running',
   'vehicleUpkeep',
   'upkeep',
+  'tolls',
   'construction',
   'vehicles',
 ];

@@ -17,6 +17,7 @@ export const company: v.GenericSchema<Company> = v.object({
     'running',
     'vehicleUpkeep',
     'upkeep',
+    'tolls',
     'construction',
     'vehicles',
     'passengers',

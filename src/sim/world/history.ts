@@ -13,6 +13,7 @@ export function blankLedger(): Ledger {
     running: 0,
     vehicleUpkeep: 0,
     upkeep: 0,
+    tolls: 0,
     construction: 0,
     vehicles: 0,
     passengers: 0,

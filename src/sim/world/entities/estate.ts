@@ -13,6 +13,8 @@ export interface Ledger {
   /** The vehicles' fixed monthly costs. */
   vehicleUpkeep: Cents;
   upkeep: Cents;
+  /** Received for the use of its ways, less those paid for other companies'. */
+  tolls: Cents;
   construction: Cents;
   vehicles: Cents;
   passengers: number;
