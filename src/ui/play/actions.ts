@@ -16,11 +16,13 @@ export interface Action {
   run(play: Play): void;
 }
 
-export const SPEEDS: readonly Speed[] = [0, 1, 3, 10, Infinity];
+/** Unbounded, a small world would run through a decade in the time that it takes to press the key again. */
+export const FAST_FORWARD: Speed = 200;
+export const SPEEDS: readonly Speed[] = [0, 1, 3, 10, FAST_FORWARD];
 const ZOOM_STEP = Math.SQRT2;
 
 export function setSpeed({ session, state }: Play, speed: Speed): void {
-  if (speed > 0 && speed < Infinity) state.setState({ usualSpeed: speed });
+  if (speed > 0 && speed < FAST_FORWARD) state.setState({ usualSpeed: speed });
   session.setSpeed(speed);
 }
 
@@ -69,7 +71,7 @@ export const ACTIONS = {
     label: 'Fast-forward',
     keys: ['F'],
     group: 'Time',
-    run: (play) => toggleSpeed(play, Infinity),
+    run: (play) => toggleSpeed(play, FAST_FORWARD),
   },
 
   zoomIn: {

@@ -14,7 +14,7 @@ import { Markers } from './markers.ts';
 import { stopBuilding } from './offers.ts';
 import { Desk, keyOf } from './panels/desk.ts';
 import { Poller } from './poller.ts';
-import { loadPreferences, viewOptionsOf } from './preferences.ts';
+import { applyPreferences, loadPreferences } from './preferences.ts';
 import { mountToolbar } from './toolbar.ts';
 import { buildTool, removeTool } from './tools/build.ts';
 import { inspectTool } from './tools/inspect.ts';
@@ -38,6 +38,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
   const stoppers = [
     () => desk.closeAll(),
     play.poll({ kind: 'offers' }, (offers) => play.state.setState({ offers })),
+    applyPreferences(play),
     mountTopBar(play, top),
     mountToolbar(play, bottom),
     mountGuidance(play, guidance),
@@ -46,7 +47,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
     () => poller.stop(),
     () => layers.remove(),
   ];
-  session.view.setOptions(viewOptionsOf(play.state.getState().preferences));
+
   setSpeed(play, 1);
   return () => stoppers.forEach((stop) => stop());
 }

@@ -2,7 +2,7 @@
 
 import * as v from 'valibot';
 import type { ViewOptions } from '../../render/map-view-types.ts';
-import type { Play } from './context.ts';
+import type { Play, Stopper } from './context.ts';
 
 const STORAGE_KEY = 'waybill.play.v1';
 
@@ -23,11 +23,11 @@ export function loadPreferences(): Preferences {
   }
 }
 
-export function togglePreference({ session, state }: Play, option: keyof Preferences): void {
+export function togglePreference({ state }: Play, option: keyof Preferences): void {
   const before = state.getState().preferences;
   const preferences = { ...before, [option]: !before[option] };
   state.setState({ preferences });
-  session.view.setOptions(viewOptionsOf(preferences));
+
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(preferences));
   } catch {
@@ -35,6 +35,14 @@ export function togglePreference({ session, state }: Play, option: keyof Prefere
   }
 }
 
-export function viewOptionsOf({ dayAndNight, names, grid, seeThrough }: Preferences): ViewOptions {
-  return { dayAndNight, names, grid, seeThrough };
+/** Keeps the view's options in step.  */
+export function applyPreferences({ session, state }: Play): Stopper {
+  const apply = (): void => {
+    const { dayAndNight, names, grid, seeThrough } = state.getState().preferences;
+
+    session.view.setOptions({ dayAndNight, names, grid, seeThrough });
+  };
+
+  apply();
+  return state.subscribe((now, before) => now.preferences !== before.preferences && apply());
 }

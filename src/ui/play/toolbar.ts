@@ -94,19 +94,17 @@ function offerCard(play: Play, offer: Offer, index: number, pressed: boolean): T
   const { picture, detail } = describe(play, offer);
   const name = nameOf(play.session, offer.name);
   const key = keyOfOffer(index);
-  const holds = offer.capacity > 0 ? `, holds ${offer.capacity}` : '';
+
   return html`<button
     class="card"
     aria-pressed=${pressed}
-    title="${name}: ${detail}${holds}. Upkeep ${formatMoney(offer.upkeep)} a month."
+    title="${name}: ${detail}. Upkeep ${formatMoney(offer.upkeep)} a month."
     @click=${() => chooseOffer(play, offer)}
   >
     <span class="card-picture">${picture}</span>
     <span class="card-name">${name}</span>
     <span class="card-detail muted">${detail}</span>
-    <span class="number"
-      >${formatMoney(offer.price)}<small class="muted">${holds.replace(',', ' ·')}</small></span
-    >
+    <strong class="number">${formatMoney(offer.price)}</strong>
     ${key && html`<span class="key" aria-hidden="true">${key.replace('Shift+', '⇧')}</span>`}
   </button>`;
 }
@@ -120,7 +118,10 @@ function describe(play: Play, offer: Offer): { picture: TemplateResult; detail: 
   const building = typeNamed(session, 'building', offer.name);
   const under = currentWay(play, offer.mode);
   const cargo = acceptedCargo(building.accepts);
-  const takes = cargo.length === 3 ? 'All cargo' : cargo.join(', ') || 'Lengthens a stop';
+  const takes =
+    cargo.length === 0
+      ? 'Lengthens a stop'
+      : `${offer.capacity} ${cargo.length === 3 ? 'of any cargo' : cargo.join(', ')}`;
   return {
     picture: buildingPicture(session, building, under && typeNamed(session, 'way', under.name)),
     detail: offer.kind === 'depot' ? 'Sells vehicles' : takes,

@@ -19,7 +19,7 @@ import {
 import type { Speed, Status } from '../../worker/protocol.ts';
 import { formatDate, formatMoney } from '../kit/format.ts';
 import { icon } from '../kit/icon.ts';
-import { ACTIONS, hintOf, setSpeed, SPEEDS, type Action } from './actions.ts';
+import { ACTIONS, FAST_FORWARD, hintOf, setSpeed, SPEEDS, type Action } from './actions.ts';
 import type { Play, Stopper } from './context.ts';
 import { togglePreference, type Preferences } from './preferences.ts';
 
@@ -97,7 +97,7 @@ function actionButton(play: Play, action: Action, shape: IconNode): TemplateResu
 }
 
 function speedButton(play: Play, speed: Speed): TemplateResult {
-  const special = speed === 0 ? ACTIONS.pause : speed === Infinity ? ACTIONS.fastForward : null;
+  const special = speed === 0 ? ACTIONS.pause : speed === FAST_FORWARD ? ACTIONS.fastForward : null;
   return html`<button
     aria-pressed=${play.session.status.getState().speed === speed}
     aria-label=${special?.label ?? `${speed}× speed`}

@@ -110,9 +110,9 @@ export function roomFor(session: Session, good: string, capacity: number): strin
 
 export function acceptedCargo(accepts: number): string[] {
   const kinds = [
-    [ACCEPTS_PASSENGERS, 'Passengers'],
-    [ACCEPTS_MAIL, 'Mail'],
-    [ACCEPTS_FREIGHT, 'Freight'],
+    [ACCEPTS_PASSENGERS, 'passengers'],
+    [ACCEPTS_MAIL, 'mail'],
+    [ACCEPTS_FREIGHT, 'freight'],
   ] as const;
   return kinds.filter(([bit]) => accepts & bit).map(([, word]) => word);
 }

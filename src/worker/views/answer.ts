@@ -4,7 +4,7 @@ import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
 import { financesView, milestonesView, offers } from './company.ts';
 import { convoyRow, convoyView } from './convoys.ts';
-import { consistView, depotForLine, depotView } from './depots.ts';
+import { consistView, depotForLine, depotSites, depotView } from './depots.ts';
 import { factoryRows, factoryView } from './factories.ts';
 import { lineRows, lineView, scheduleView } from './lines.ts';
 import { convoyLink, ownedBy } from './links.ts';
@@ -31,7 +31,8 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   depot: (world, company, { id }) => depotView(world, company, id),
   schedule: (world, _, { mode, stops }) => scheduleView(world, mode, stops),
   depotForLine: (world, company, { line }) => depotForLine(world, company, line),
-  consist: (world, _, { mode, vehicles }) => consistView(world, mode, vehicles),
+  depotSites: (world, company, { building, near }) => depotSites(world, company, building, near),
+  consist: (world, _, { mode, vehicles, goods = [] }) => consistView(world, mode, vehicles, goods),
   finances: financesView,
   lines: lineRows,
   convoys: (world, company) => ownedBy(world.convoys, company).map((convoy) => convoyRow(world, convoy)),

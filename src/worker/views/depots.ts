@@ -1,6 +1,9 @@
 // Views of depots and of the convoys that can be put together in them.
 
-import { ANY_VEHICLE, type Mode, type VehicleType } from '../../pak/types/index.ts';
+import { DIRECTIONS, firstDirection, type Point } from '../../base/direction.ts';
+import { ANY_VEHICLE, type Cents, type Mode, type VehicleType } from '../../pak/types/index.ts';
+import { categoryOf } from '../../sim/cargo/goods.ts';
+import { plan } from '../../sim/commands.ts';
 import { refusal } from '../../sim/refusals.ts';
 import {
   canCouple,
@@ -14,13 +17,19 @@ import { nearestGround } from '../../sim/traffic/routes.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
 import { isAvailable } from '../../sim/world/content.ts';
-import { firstDirection } from '../../base/direction.ts';
+
 import type { BuildingId, CompanyId, GroundId, LineId } from '../../sim/world/ids.ts';
+import type { Place } from '../../sim/world/map.ts';
 import { directionsOf } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { capacitiesOf } from './convoys.ts';
 import { convoyLink, depotLink, lineLink, linkOrNull, nearestTownLink, ownedBy, sum } from './links.ts';
 import type { ConsistView, DepotView, Link } from './types.ts';
+
+/** In tiles along each axis. */
+const SITE_RANGE = 9;
+/** Fares per tile are reckoned over a leg of this many. */
+const SAMPLE_TILES = 20;
 
 export function depotView(world: World, company: CompanyId, id: BuildingId): DepotView | null {
   const depot = world.buildings.find(id);
@@ -60,6 +69,24 @@ export function depotForLine(world: World, company: CompanyId, id: LineId): Link
   return linkOrNull(buildingOn(world, nearestGround(world, { mode, speedKmh: 1, from }, isDepot)), depotLink);
 }
 
+export function depotSites(world: World, company: CompanyId, building: string, near: Point): Place[] {
+  const { map } = world;
+  const mode = world.content.find('building', building)?.mode ?? 'none';
+  const sites: Place[] = [];
+  for (let y = near.y - SITE_RANGE; y <= near.y + SITE_RANGE; y++) {
+    for (let x = near.x - SITE_RANGE; x <= near.x + SITE_RANGE; x++) {
+      const ground = map.surfaceAt(x, y);
+      const isWorthPlanning =
+        map.contains(x, y) &&
+        !buildingOn(world, ground) &&
+        DIRECTIONS.some((side) => directionsOf(map, map.surfaceBeside(ground, side), mode));
+      if (isWorthPlanning && !plan(world, company, { kind: 'buildDepot', building, at: { x, y } }).refusal)
+        sites.push({ x, y });
+    }
+  }
+  return sites;
+}
+
 /** Leaves out what could never run: what needs overhead wires, and what only such a vehicle can pull. */
 function vehiclesOnSale(world: World, mode: Mode): VehicleType[] {
   const candidates = world.content
@@ -81,7 +108,17 @@ function forcedFollower(world: World, { trailers }: VehicleType): VehicleType | 
   return world.content.find('vehicle', only);
 }
 
-export function consistView(world: World, mode: Mode, names: string[]): ConsistView {
+function fullFare(world: World, types: VehicleType[], speedKmh: number, goods: string[]): Cents {
+  const leg = { from: { x: 0, y: 0 }, to: { x: SAMPLE_TILES, y: 0 }, speedKmh };
+  const fares = sum(capacitiesOf(world, types), ({ good, capacity: amount }) => {
+    const carried = goods.find((each) => categoryOf(world, each) === categoryOf(world, good)) ?? good;
+    const cargo = [{ good: world.content.get('good', carried), amount }];
+    return world.rules.fare(world, { ...leg, mode: types[0].mode, cargo });
+  });
+  return Math.round(fares / SAMPLE_TILES);
+}
+
+export function consistView(world: World, mode: Mode, names: string[], goods: string[]): ConsistView {
   const types = names.flatMap((name) => world.content.find('vehicle', name) ?? []);
   const most = maxVehicles(world, mode);
   while (types.length > 0 && types.length < most) {
@@ -106,6 +143,7 @@ export function consistView(world: World, mode: Mode, names: string[]): ConsistV
     price: sum(types, ({ price }) => price),
     runningCost,
     upkeep: perMonth(world, upkeep),
+    fullFare: fullFare(world, types, loadedSpeedKmh, goods),
   };
 }
 

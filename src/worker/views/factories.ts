@@ -32,7 +32,7 @@ function siteOf(world: World, factory: Factory): { at: Place; tiles: Place[] } {
     world.map.placeOf(ground),
   );
   const last = tiles[tiles.length - 1];
-  return { at: { x: (factory.x + last.x + 1) >> 1, y: (factory.y + last.y + 1) >> 1 }, tiles };
+  return { at: { x: (factory.x + last.x + 1) >> 1, y: (factory.y + last.y + 1) >> 1, z: last.z }, tiles };
 }
 
 export function factoryView(world: World, id: FactoryId): FactoryView | null {

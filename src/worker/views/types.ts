@@ -227,6 +227,8 @@ export interface ConsistView {
   /** Per tile, and per game month. */
   runningCost: Cents;
   upkeep: Cents;
+  /** Per tile, when it is full and the way does not slow it. */
+  fullFare: Cents;
 }
 
 export interface FinancesView {
@@ -299,7 +301,10 @@ interface Views {
   schedule: [{ mode: Mode; stops: ScheduleStop[] }, ScheduleView];
   /** The company's nearest depot from which a way leads to the line. */
   depotForLine: [{ line: LineId }, Link<'depot'> | null];
-  consist: [{ mode: Mode; vehicles: string[] }, ConsistView];
+  /** The level, free tiles around a point on which this depot could be built. */
+  depotSites: [{ building: string; near: Point }, Place[]];
+  /** Where a vehicle could carry one of `goods`, its fare is reckoned for that. */
+  consist: [{ mode: Mode; vehicles: string[]; goods?: string[] }, ConsistView];
   finances: [object, FinancesView];
   lines: [object, LineRow[]];
   convoys: [object, ConvoyRow[]];

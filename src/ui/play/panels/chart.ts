@@ -5,7 +5,7 @@ import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { MonthIndex } from '../../../pak/types/index.ts';
 import type { ServiceMonth } from '../../../worker/protocol.ts';
-import { formatDate, formatMoney, formatNumber, monthName } from '../../kit/format.ts';
+import { formatDate, formatMoney, formatNumber, monthName, yearOf } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 
 export interface Series {
@@ -25,6 +25,9 @@ interface ChartData {
 
 const HEIGHT = 116;
 const FEWEST_MONTHS = 12;
+const WHOLE_STEPS = Array.from({ length: 14 }, (_, power) =>
+  [1, 2, 5].map((step) => step * 10 ** power),
+).flat();
 const REDRAW_MS = 250;
 const FONT = '11px "Figtree Variable", sans-serif';
 
@@ -101,12 +104,14 @@ class MonthChart extends HTMLElement {
           space: 36,
           incrs: [1, 2, 3, 6, 12],
           grid: { show: false },
-          values: (_, months) => months.map((month) => monthName(month, 'short')),
+          values: (_, months) =>
+            months.map((month) => (month % 12 === 0 ? yearOf(month) : monthName(month, 'short'))),
         },
         {
           ...axis,
           size: 50,
           space: 22,
+          incrs: WHOLE_STEPS,
           grid: { stroke: this.token('border'), width: 1 },
           values: (_, values) => values.map((value) => format(value, true)),
         },

@@ -32,6 +32,7 @@ export function openConvoy(play: Play, panel: Panel, id: ConvoyId): void {
         ['Speed', `${formatNumber(convoy.speedKmh)} of ${formatSpeed(convoy.topSpeedKmh)}`],
         ['Value', formatMoney(convoy.value)],
       ),
+      convoy.mine && convoy.otherLines.length > 0 ? lineMenu(play, convoy) : nothing,
       convoy.loads.length > 0 ? section('Load', load(play, convoy)) : nothing,
       earnings(convoy.months),
       profitChart(play, convoy.months),
@@ -95,14 +96,19 @@ function load(play: Play, { loads, bound }: ConvoyView): TemplateResult {
   `;
 }
 
+function lineMenu(play: Play, { link: { id: convoy }, state, otherLines }: ConvoyView): TemplateResult {
+  const prompt = state === 'depot' ? 'Start on a line' : 'Move to another line';
+  const assign = ({ id: line }: Link<'line'>): unknown => play.perform({ kind: 'assignLine', convoy, line });
+  return html`<div class="row">${menu(prompt, otherLines, assign)}</div>`;
+}
+
 function orders(play: Play, view: ConvoyView): TemplateResult {
-  const { link: self, mode, vehicles, depot, otherLines } = view;
+  const { link: self, mode, vehicles, depot } = view;
   const convoy = self.id;
   const parked = view.state === 'depot';
   const refit = (): void => play.show({ kind: 'shop', mode, depot: depot?.id, refit: convoy, vehicles });
   const sendHome = (): unknown => play.perform({ kind: 'sendToDepot', convoy });
   return html`
-    ${menu(parked ? 'Start on' : 'Line', otherLines, ({ id }) => play.perform({ kind: 'assignLine', convoy, line: id }))}
     ${
       parked
         ? button('Refit', refit, { icon: Wrench, look: 'small' })

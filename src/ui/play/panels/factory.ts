@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { Factory, LocateFixed } from 'lucide';
+import type { Highlight } from '../../../render/map-view-types.ts';
 import type { FactoryId, FactoryView, Partner } from '../../../worker/protocol.ts';
 import { formatCount, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
@@ -41,12 +42,20 @@ export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
   panel.own(play.session.watch({ kind: 'factory', id }, draw));
 }
 
-function markPartners(play: Play, panel: Panel, { tiles, suppliers, consumers }: FactoryView): void {
+function markPartners(play: Play, panel: Panel, factory: FactoryView): void {
+  const { tiles, suppliers, consumers } = factory;
+  const ray = ({ at }: Partner, colour: number): Highlight => ({
+    tiles: [factory.at, at],
+    colour,
+    style: 'route',
+  });
   const { session } = play;
   session.view.setHighlights(panel.key, [
     { tiles, colour: MAP_COLOURS.chosen, style: 'area' },
     { tiles: suppliers.flatMap((each) => each.tiles), colour: MAP_COLOURS.supplier, style: 'area' },
     { tiles: consumers.flatMap((each) => each.tiles), colour: MAP_COLOURS.consumer, style: 'area' },
+    ...suppliers.map((each) => ray(each, MAP_COLOURS.supplier)),
+    ...consumers.map((each) => ray(each, MAP_COLOURS.consumer)),
   ]);
   const marker = ({ at, goods }: Partner, verb: string, tone: Marker['tone']): Marker => ({
     at,

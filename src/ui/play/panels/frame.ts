@@ -25,12 +25,15 @@ export interface Panel {
   /** Unique among open panels, to file highlights and markers under. */
   readonly key: string;
   draw(content: PanelContent): void;
+  scrollToEnd(): void;
   close(): void;
   /** Calls `stop` when the panel closes. */
   own(stop: Stopper): void;
 }
 
 const LONGEST_NAME = 80;
+/** Longer titles are set smaller. */
+const LONG_TITLE = 22;
 /** So much of a panel's head stays inside the window wherever it is dragged. */
 const KEPT_IN_VIEW = 120;
 
@@ -79,6 +82,11 @@ export class Frame implements Panel {
     );
   }
 
+  scrollToEnd(): void {
+    const body = this.element.querySelector('.panel-body');
+    body?.scrollTo({ top: body.scrollHeight });
+  }
+
   own(stop: Stopper): void {
     if (this.closed) stop();
     else this.stoppers.push(stop);
@@ -103,7 +111,7 @@ export class Frame implements Panel {
   }
 
   private title({ title, rename }: PanelContent): TemplateResult {
-    if (!this.renaming) return html`<h2>${title}</h2>`;
+    if (!this.renaming) return html`<h2 class=${title.length > LONG_TITLE ? 'long' : ''}>${title}</h2>`;
     const finish = (name: string): void => {
       if (!this.renaming) return;
       this.renaming = false;

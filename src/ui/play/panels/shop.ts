@@ -12,14 +12,14 @@ import type {
   LineView,
   Plan,
 } from '../../../worker/protocol.ts';
-import { formatCount, formatMoney, formatNumber } from '../../kit/format.ts';
+import { formatCount, formatMoney, formatNumber, formatPercent } from '../../kit/format.ts';
 import type { Play, ShopOrder } from '../context.ts';
 import { startBuilding, stopBuilding } from '../offers.ts';
 import { vehiclePicture } from '../pictures.ts';
 import { Latest } from '../tools/tool.ts';
 import { cargoKey, formatSpeed, nameOf, roomFor, typeNamed, vehicleIcon, wayWord } from '../words.ts';
 import type { Panel } from './frame.ts';
-import { button, figures, iconButton, note, select } from './parts.ts';
+import { button, figures, iconButton, note, select, type Fact } from './parts.ts';
 import { drawSchedule } from './service.ts';
 import { shelves, waresOf, type Ware } from './shop-shelves.ts';
 
@@ -96,7 +96,12 @@ class Shop {
 
   private async setVehicles(vehicles: string[]): Promise<void> {
     const { session } = this.play;
-    this.consist = await session.query({ kind: 'consist', mode: this.order.mode, vehicles });
+    this.consist = await session.query({
+      kind: 'consist',
+      mode: this.order.mode,
+      vehicles,
+      goods: this.line?.schedule.goods,
+    });
     this.wares = waresOf(session, this.consist);
     this.quote();
   }
@@ -109,6 +114,8 @@ class Shop {
     this.edit((vehicles) =>
       this.wares.some(({ type, fits }) => fits && type.name === name) ? [...vehicles, name] : vehicles,
     );
+    // The wagons may lie below a long shelf of engines.
+    void this.edits.then(() => this.consist?.capacity.length === 0 && this.panel.scrollToEnd());
   }
 
   /** A follower that its leader cannot do without takes the leader with it. */
@@ -191,7 +198,11 @@ class Shop {
       body: html`${this.filters(depot)}
       ${shelves(play.session, this.wares, this.cargo, (name) => this.add(name))}`,
       footer: html`<div class="consist">
-        ${this.train(consist)} ${consist.vehicles.length > 0 ? this.summary(consist) : nothing}
+        <div class="row">
+          ${this.train(consist)}
+          ${consist.vehicles.length > 0 ? button('Clear', () => this.edit(() => []), { look: 'small' }) : nothing}
+        </div>
+        ${consist.vehicles.length > 0 ? this.summary(consist) : nothing}
         <div class="row">
           ${this.remark(consist)} ${refitting ? nothing : this.counter()} ${this.buyButton()}
         </div>
@@ -212,7 +223,7 @@ class Shop {
     const lines = depot.lines.map(({ id, name }): [LineId, string] => [id, name]);
     const chooseLine = html`<label>
       Line
-      ${select('Line', [[null, 'None: leave it parked'], ...lines], this.line?.link.id ?? null, (id) => this.setLine(id))}
+      ${select('Line', [[null, 'None: leave it parked'], ...lines], this.line?.link.id ?? null, (id) => this.setLine(id).then(() => this.edit((same) => same)))}
     </label>`;
     const hint = this.line?.schedule.goods.map((good) => nameOf(session, good)).join(', ');
     return html`<div class="row shop-filters">
@@ -250,22 +261,31 @@ class Shop {
     </div>`;
   }
 
-  private summary({ capacity, loadedSpeedKmh, length, runningCost, upkeep }: ConsistView): TemplateResult {
+  private summary({
+    capacity,
+    loadedSpeedKmh,
+    length,
+    runningCost,
+    upkeep,
+    fullFare,
+  }: ConsistView): TemplateResult {
     const { session } = this.play;
     const platform = this.line?.schedule.shortestPlatform;
     const tiles = formatNumber(length / LENGTH_PER_TILE, 1);
     const monthly = upkeep > 0 ? ` + ${formatMoney(upkeep)}/month` : '';
+    const fit: Fact = platform
+      ? ['Length, of platform', `${tiles} of ${formatCount(platform, 'tile')}`]
+      : ['Length', `${tiles} tiles`];
     return figures(
       ['Carries', capacity.map((each) => roomFor(session, each.good, each.capacity)).join(', ') || 'Nothing'],
-      ['Top speed, loaded', formatSpeed(loadedSpeedKmh)],
-      platform
-        ? ['Length, of platform', `${tiles} of ${formatCount(platform, 'tile')}`]
-        : ['Length', `${tiles} tiles`],
+      ['Speed, loaded', formatSpeed(loadedSpeedKmh)],
+      ...(this.order.mode === 'road' ? [] : [fit]),
       ['Running cost', `${formatMoney(runningCost)}/tile${monthly}`],
+      ['Fares when full', `${formatMoney(fullFare)}/tile`],
     );
   }
 
-  private remark({ vehicles, fault, length, capacity }: ConsistView): TemplateResult {
+  private remark({ vehicles, fault, length, capacity, runningCost, fullFare }: ConsistView): TemplateResult {
     const { session } = this.play;
     const { shortestPlatform, goods = [] } = this.line?.schedule ?? {};
     const keyOf = (good: string): string => cargoKey(typeNamed(session, 'good', good));
@@ -279,7 +299,12 @@ class Shop {
     const useful = capacity.some((each) => goods.some((good) => keyOf(good) === keyOf(each.good)));
     if (this.line && capacity.length > 0 && !useful)
       return note('warning', 'This line has no such cargo to carry.');
-    return html`<span class="spacer"></span>`;
+    if (capacity.length > 0 && fullFare <= runningCost)
+      return note('warning', 'Even full, it costs more to run than it earns.');
+    const percent = formatPercent(runningCost / fullFare);
+    const breakEven =
+      capacity.length > 0 && runningCost > 0 ? `Covers its running cost at ${percent} full on average.` : '';
+    return html`<span class="spacer muted">${breakEven}</span>`;
   }
 
   private counter(): TemplateResult {

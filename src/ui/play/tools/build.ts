@@ -64,11 +64,10 @@ function stopTool(play: Play, { name: building, mode }: Offer): Tool {
     return `${formatCount(tilesOfRow(stroke.from, endOfRow(stroke)).length, 'tile')} long`;
   }
 
-  async function extras(command: Command): Promise<Extras> {
-    if (command.kind !== 'buildStop') return {};
+  async function extras(stroke: Stroke): Promise<Extras> {
     const [catchment, covered] = await Promise.all([
-      session.query({ kind: 'catchment', tiles: tilesOfRow(command.from, command.to ?? command.from) }),
-      session.query({ kind: 'covered', near: command.from }),
+      session.query({ kind: 'catchment', tiles: tilesOfRow(stroke.from, endOfRow(stroke)) }),
+      session.query({ kind: 'covered', near: stroke.from }),
     ]);
     return {
       note: servedNote(session, catchment, accepts),
@@ -116,7 +115,11 @@ function depotTool(play: Play, { name: building, mode }: Offer): Tool {
     title: nameOf(play.session, building),
     click: 'applies',
     command: ({ to }) => ({ kind: 'buildDepot', building, at: to }),
-    hint: () => `Click beside a ${wayWord(mode)}, or on its dead end.`,
+    hint: () => `Click beside a ${wayWord(mode)}, or on its dead end. Green tiles will do.`,
+    async extras({ to: near }) {
+      const tiles = await play.session.query({ kind: 'depotSites', building, near });
+      return { highlights: [{ tiles, colour: MAP_COLOURS.site, style: 'area' }] };
+    },
   });
 }
 

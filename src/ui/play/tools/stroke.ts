@@ -30,7 +30,7 @@ export interface StrokeKind {
   command(stroke: Stroke): Command | null | Promise<Command>;
   hint(stroke: Stroke): string;
   /** More to show with the plan. */
-  extras?(command: Command): Promise<Extras>;
+  extras?(stroke: Stroke): Promise<Extras>;
 }
 
 const HIGHLIGHTS = 'stroke';
@@ -109,7 +109,7 @@ export class StrokeTool implements Tool {
   private async plan(stroke: Stroke): Promise<[Plan | null, Extras]> {
     const command = await this.kind.command(stroke);
     if (!command) return [null, {}];
-    return Promise.all([this.play.session.plan(command), this.kind.extras?.(command) ?? {}]);
+    return Promise.all([this.play.session.plan(command), this.kind.extras?.(stroke) ?? {}]);
   }
 
   private async apply(stroke: Stroke): Promise<void> {
