@@ -19,7 +19,17 @@ const summary = {
 
 function entry(id: string, savedAtMs: number, gameId = 'game') {
   const kind = id.split(':')[0] as 'named' | 'auto';
-  return { id, kind, name: id, gameId, savedAtMs, wasPaused: false, summary, thumbnail: null };
+  return {
+    id,
+    kind,
+    name: id,
+    gameId,
+    savedAtMs,
+    wasPaused: false,
+    isUntouched: false,
+    summary,
+    thumbnail: null,
+  };
 }
 
 let saves: typeof import('../../src/ui/storage/saves.ts');
@@ -56,6 +66,17 @@ describe('saves', () => {
       await saves.writeSave(entry(`auto:${game}`, game, `game ${game}`), Uint8Array.of(0));
     }
     expect(await storedIds()).toEqual([11, 10, 9, 8, 7, 6, 5, 4, 3, 2].map((game) => `auto:${game}`));
+  });
+
+  it('of a played game outlast any number of maps that were only looked at', async () => {
+    await saves.writeSave(entry('auto:played', 0), Uint8Array.of(0));
+    for (let map = 1; map <= 12; map++) {
+      await saves.writeSave(
+        { ...entry(`auto:${map}`, map, `map ${map}`), isUntouched: true },
+        Uint8Array.of(0),
+      );
+    }
+    expect(await storedIds()).toEqual(['auto:12', 'auto:11', 'auto:played']);
   });
 
   it('keep a new autosave when the clock was set back', async () => {

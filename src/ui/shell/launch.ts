@@ -9,7 +9,15 @@ import { formatBytes } from '../kit/format.ts';
 import { openSession, type SessionParts } from '../session.ts';
 import { readSave, type SaveEntry } from '../storage/saves.ts';
 import { createLayer, Game, showGame, stage } from './game.ts';
-import { chosenIn, findByName, findForSave, listLibrary, openShelved, type Shelved } from './library.ts';
+import {
+  chosenIn,
+  download,
+  findByName,
+  findForSave,
+  listLibrary,
+  openShelved,
+  type Shelved,
+} from './library.ts';
 import { newId, type Origin } from './saver.ts';
 import { runTask, type Task, type TaskWords } from './task.ts';
 import { Cancelled, startGameWorker, type GameWorker } from './worker-link.ts';
@@ -64,6 +72,12 @@ async function launch(
   ready.session.start(ready.isPaused ? 0 : 1);
 }
 
+/** On a first visit the site's pakset may still be on its way. */
+function libraryFor(task: Task): Promise<Shelved[]> {
+  const stopListening = download.subscribe((fraction) => task.report(fraction, 'Downloading the pakset'));
+  return listLibrary().finally(stopListening);
+}
+
 async function usePakset(worker: GameWorker, entry: Shelved): Promise<Pakset> {
   const pakset = await openShelved(entry);
   await worker.call((api) => api.useCatalog(pakset.catalog));
@@ -73,13 +87,13 @@ async function usePakset(worker: GameWorker, entry: Shelved): Promise<Pakset> {
 /** On the chosen pakset, unless another is named. */
 export function startNewGame(options: WorldOptions, paksetName?: string): Promise<void> {
   return launch({ title: 'Making a world', failure: 'The world could not be made' }, async (worker, task) => {
-    const library = await listLibrary();
+    const library = await libraryFor(task);
     const entry = paksetName === undefined ? chosenIn(library) : findByName(library, paksetName);
     if (!entry) throw new Error(`The pakset “${paksetName}” is not installed.`);
     const pakset = await usePakset(worker, entry);
     const onProgress = proxy((fraction: number, step: string) => task.report(fraction * 0.9, step));
     const info = await worker.call((api) => api.create(options, onProgress));
-    const origin = { gameId: newId(), name: null, isStored: false };
+    const origin = { gameId: newId(), name: null, isStored: false, isUntouched: true };
     return { info, pakset, origin, camera: null, isPaused: false };
   });
 }
@@ -96,7 +110,7 @@ async function loadBytes(
 ): Promise<Pick<Loaded, 'info' | 'pakset' | 'camera'>> {
   task.report(0.1, 'Reading the save');
   const summary = await worker.call((api) => api.summarise(name, bytes));
-  const entry = findForSave(await listLibrary(), summary);
+  const entry = findForSave(await libraryFor(task), summary);
   if (!entry) {
     const advice = 'Drop its folder or zip on this page to install it, then open the game again';
     throw new InputError(name, `this game needs the pakset “${summary.pakset}”. ${advice}`);
@@ -112,7 +126,12 @@ const LOADING = { title: 'Opening your game', failure: 'The game could not be op
 export function loadStoredGame(entry: SaveEntry): Promise<void> {
   return launch(LOADING, async (worker, task) => ({
     ...(await loadBytes(worker, task, entry.name || 'Autosave', await readSave(entry))),
-    origin: { gameId: entry.gameId, name: entry.name || null, isStored: true },
+    origin: {
+      gameId: entry.gameId,
+      name: entry.name || null,
+      isStored: true,
+      isUntouched: entry.isUntouched,
+    },
     isPaused: entry.wasPaused,
   }));
 }
@@ -124,12 +143,24 @@ export function importGame(file: File): Promise<void> {
       throw new InputError(file.name, `it is larger than any save (${formatBytes(MAX_SAVE_BYTES)})`);
     }
     const loaded = await loadBytes(worker, task, file.name, new Uint8Array(await file.arrayBuffer()));
-    return { ...loaded, origin: { gameId: newId(), name: null, isStored: false }, isPaused: true };
+    const name = file.name.replace(/\.\w+$/, '') || null;
+    return {
+      ...loaded,
+      origin: { gameId: newId(), name, isStored: false, isUntouched: false },
+      isPaused: true,
+    };
   });
 }
 
 export async function quitToTitle(): Promise<void> {
-  if ((await stage.getState().game?.prepareToLeave()) === false) return;
+  const mayLeave = await runTask(
+    { title: 'Leaving the game', failure: 'The game was not saved' },
+    async (task) => {
+      task.report(0.5, 'Saving');
+      return (await stage.getState().game?.prepareToLeave()) !== false && !task.signal.aborted;
+    },
+  );
+  if (!mayLeave) return;
   closeDialogs();
   showGame(null);
 }

@@ -1,5 +1,6 @@
 // The paksets that the page can play on: the site's own and the installed ones.
 
+import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../base/errors.ts';
 import { readBundle } from '../../pak/bundle.ts';
 import type { Pakset } from '../../pak/types/index.ts';
@@ -24,10 +25,26 @@ let site: Promise<SitePakset> | undefined;
 /** Only one installed pakset is held, since they can be hundreds of megabytes. */
 let lastOpened: { name: string; fingerprint: string; pakset: Promise<Pakset> } | undefined;
 
+/** How much of the site's pakset has arrived, from 0 to 1. */
+export const download = createStore(() => 0);
+
+function withProgress(response: Response): Response {
+  const total = Number(response.headers.get('Content-Length'));
+  let arrived = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output): void {
+      arrived += chunk.length;
+      if (total > 0) download.setState(Math.min(1, arrived / total));
+      output.enqueue(chunk);
+    },
+  });
+  return new Response(response.body?.pipeThrough(counter));
+}
+
 async function fetchSitePakset(): Promise<SitePakset> {
   const response = await fetch(SITE_FILE, { cache: 'no-cache' });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
+  const bytes = new Uint8Array(await withProgress(response).arrayBuffer());
   const pakset = readBundle(SITE_FILE, bytes);
   return { pakset, bytes, entry: { ...describePakset(pakset, bytes.length), isBuiltIn: true } };
 }

@@ -24,13 +24,14 @@ export interface Origin {
   name: string | null;
   /** Whether the state in which it opens is in the browser's storage already. */
   isStored: boolean;
+  isUntouched: boolean;
 }
 
 export class Saver {
   name: string | null;
 
   private readonly session: WorkerSession;
-  private readonly gameId: string;
+  private readonly origin: Origin;
   private readonly isPaused: () => boolean;
   private readonly lifetime = new AbortController();
   private queue: Promise<unknown> = Promise.resolve();
@@ -43,7 +44,7 @@ export class Saver {
 
   constructor(session: WorkerSession, origin: Origin, isPaused: () => boolean) {
     this.session = session;
-    this.gameId = origin.gameId;
+    this.origin = origin;
     this.name = origin.name;
     this.isPaused = isPaused;
     this.stored = origin.isStored ? this.progress() : null;
@@ -68,7 +69,7 @@ export class Saver {
 
   /** Each game has one quick save, which never replaces a save that the player named. */
   quickSave(): Promise<void> {
-    return this.store({ id: `quick:${this.gameId}`, kind: 'quick', name: this.name ?? '' }, true);
+    return this.store({ id: `quick:${this.origin.gameId}`, kind: 'quick', name: this.name ?? '' }, true);
   }
 
   /** True if the game is stored now, or was already. A failure is told once, and play goes on. */
@@ -128,9 +129,16 @@ export class Saver {
       try {
         const { bytes, summary } = await this.session.save();
         this.lastTry.tookMs = performance.now() - startMs;
-        const { gameId, thumbnail } = this;
-        const wasPaused = this.isPaused();
-        await writeSave({ ...label, gameId, summary, thumbnail, wasPaused, savedAtMs: Date.now() }, bytes);
+        const entry = {
+          ...label,
+          summary,
+          gameId: this.origin.gameId,
+          thumbnail: this.thumbnail,
+          wasPaused: this.isPaused(),
+          isUntouched: this.origin.isUntouched && progress.commands === 0,
+          savedAtMs: Date.now(),
+        };
+        await writeSave(entry, bytes);
         this.stored = progress;
       } finally {
         this.lastTry.endMs = performance.now();

@@ -7,11 +7,14 @@ import type { SaveSummary } from '../../worker/protocol.ts';
 export interface SaveEntry {
   id: string;
   kind: 'named' | 'quick' | 'auto';
+  /** Empty until the player has named the game. */
   name: string;
   /** Shared by all saves that descend from one new or imported game. */
   gameId: string;
   savedAtMs: number;
   wasPaused: boolean;
+  /** A generated world in which the player has done nothing yet. */
+  isUntouched: boolean;
   summary: SaveSummary;
   /** A data URL. */
   thumbnail: string | null;

@@ -4,8 +4,9 @@ import { askToPersist, read, write, type SaveEntry } from './database.ts';
 
 export type { SaveEntry };
 
-export const AUTOSAVES_PER_GAME = 3;
-export const GAMES_WITH_AUTOSAVES = 10;
+const AUTOSAVES_PER_GAME = 3;
+const PLAYED_GAMES_KEPT = 10;
+const UNTOUCHED_GAMES_KEPT = 2;
 
 /** Names that differ only in case or in spaces around them are one save. */
 export function namedSaveId(name: string): string {
@@ -42,15 +43,19 @@ export function writeSave(entry: SaveEntry, bytes: Uint8Array): Promise<void> {
   });
 }
 
-/** Each game rotates its own, so trying out a new map never pushes out a long game's only save. */
+/** Each game rotates its own, and untouched maps count apart: looking at many never pushes out a long game. */
 function surplusAutosaves(newestToOldest: SaveEntry[]): SaveEntry[] {
   const byGame = new Map<string, SaveEntry[]>();
   for (const entry of newestToOldest.filter(({ kind }) => kind === 'auto')) {
     byGame.set(entry.gameId, [...(byGame.get(entry.gameId) ?? []), entry]);
   }
-  return [...byGame.values()].flatMap((saves, rank) =>
-    saves.slice(rank < GAMES_WITH_AUTOSAVES ? AUTOSAVES_PER_GAME : 0),
-  );
+  const games = [...byGame.values()];
+  const untouched = games.filter((saves) => saves.every(({ isUntouched }) => isUntouched));
+  const played = games.filter((saves) => !untouched.includes(saves));
+  return [
+    ...untouched.flatMap((saves, rank) => saves.slice(rank < UNTOUCHED_GAMES_KEPT ? 1 : 0)),
+    ...played.flatMap((saves, rank) => saves.slice(rank < PLAYED_GAMES_KEPT ? AUTOSAVES_PER_GAME : 0)),
+  ];
 }
 
 export function deleteSave(id: string): Promise<void> {
