@@ -14,10 +14,11 @@ import type { Pakset } from '../pak/types/index.ts';
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 export const BUNDLED_PAKSET = join(PROJECT, 'paks', 'waybill');
 const BUNDLED_NAME = 'Waybill';
-const CACHE = join(PROJECT, 'node_modules', '.cache', 'waybill');
+const CACHE = join(PROJECT, 'node_modules', '.cache', 'waybill-paksets');
 /** A change to the code in these makes every cached bundle stale. */
 const READER_FOLDERS = [join(PROJECT, 'src', 'pak'), join(PROJECT, 'src', 'base')];
 const MAX_FILES = 200_000;
+const MAX_CACHED_BUNDLES = 24;
 
 interface DiskFile extends PakFile {
   modifiedMs: number;
@@ -100,6 +101,9 @@ async function keep(prefix: string, cacheName: string, bundle: Uint8Array): Prom
   const temporary = join(CACHE, `${randomUUID()}.part`);
   await writeFile(temporary, bundle);
   await rename(temporary, join(CACHE, cacheName));
-  const stale = (await readdir(CACHE)).filter((name) => name.startsWith(prefix) && name !== cacheName);
-  await Promise.all(stale.map((name) => rm(join(CACHE, name), { force: true })));
+  const newestFirst = (await listFiles(CACHE)).sort((a, b) => b.modifiedMs - a.modifiedMs);
+  const stale = newestFirst.filter(
+    ({ path }, rank) => rank >= MAX_CACHED_BUNDLES || (path.startsWith(prefix) && path !== cacheName),
+  );
+  await Promise.all(stale.map(({ path }) => rm(join(CACHE, path), { force: true })));
 }

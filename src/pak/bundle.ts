@@ -12,7 +12,7 @@ const SIGNATURE = encodeText('WAYBPAK\n');
 export const BUNDLE_VERSION = 1;
 const CHECKSUM_BYTES = 16;
 const CHECKED_FROM = SIGNATURE.length + 4 + CHECKSUM_BYTES;
-const ENCODINGS = ['runs', 'planes'] as const;
+const ENCODINGS = ['runs', 'rgba'] as const;
 
 type ImageRow = [
   x: number,

@@ -8,7 +8,8 @@ import type { FolderFile } from './folder.ts';
 import { ImageBank } from './images/bank.ts';
 import type { Catalog, PakObject, Pakset } from './types/index.ts';
 
-export type Progress = (fraction: number, file: string) => void;
+/** Loading waits for a promise that it returns, which lets a page paint between files. */
+export type Progress = (fraction: number, file: string) => unknown;
 
 const MAX_TEXT_BYTES = 16 * 1024 * 1024;
 const MAX_WARNINGS = 10_000;

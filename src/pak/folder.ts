@@ -4,7 +4,8 @@ import { compareText } from '../base/text.ts';
 import { languageOf } from './config/texts.ts';
 import type { PakFile } from './files.ts';
 
-export type FileKind = 'pak' | 'dat' | 'png' | 'sound' | 'settings' | 'compat' | 'texts' | 'names';
+export type FileKind =
+  'pak' | 'dat' | 'png' | 'sound' | 'settings' | 'compat' | 'texts' | 'names' | 'makefile';
 
 export interface FolderFile extends PakFile {
   kind: FileKind;
@@ -55,6 +56,7 @@ export function folderOf(path: string): string {
 function kindOf(key: string, fileName: string): FileKind | undefined {
   if (fileName.startsWith('.')) return undefined;
   if (SETTINGS_FILE.test(fileName)) return 'settings';
+  if (fileName === 'makefile') return 'makefile';
   if (fileName === 'compat.tab') return 'compat';
   if (NAME_LIST_FILE.test(fileName)) return 'names';
   const isText = /(^|\/)text\//.test(key) || /^[a-z]{2}\.tab$/.test(fileName);

@@ -9,13 +9,14 @@ import { Draft, emptyPakset, readWithinLimit, type Progress } from './draft.ts';
 import type { PakFile } from './files.ts';
 import { findPakset, type FolderFile } from './folder.ts';
 import { dropUnusable } from './references.ts';
-import { rulesFromSettings } from './rules.ts';
+import { objectsSayExtended, rulesFromSettings } from './rules.ts';
+import { guessTileSize } from './source/cell-size.ts';
 import { surveySources } from './source/sources.ts';
-import { MAIL, NO_GOOD, NO_IMAGE, PASSENGERS, type PakObject, type Pakset } from './types/index.ts';
+import { MAIL, NO_GOOD, NO_IMAGE, PASSENGERS, type Pakset } from './types/index.ts';
 
-/** The ground whose picture gives the tile size and whose copyright names the pakset. */
+/** The ground whose copyright names the pakset. */
 const OUTSIDE = 'Outside';
-const DEFAULT_TILE_SIZE = 64;
+
 /** The part of the progress that goes to reading dats and measuring their sheets. */
 const SURVEY_SHARE = 0.1;
 const MEANINGLESS_NAME = /^(pak|pakset|simutrans|\.*)$/i;
@@ -33,17 +34,18 @@ export async function loadPakset(name: string, files: PakFile[], onProgress?: Pr
   return draft.finish();
 }
 
-/** A new pakset in which the files' objects join or replace those of the given one. */
+/** A new pakset in which the files' objects join or replace those of the given one. Its rules stay. */
 export async function addToPakset(pakset: Pakset, files: PakFile[], onProgress?: Progress): Promise<Pakset> {
   const draft = new Draft(pakset);
   const addOns = findPakset(files).files.map((file) => ({ ...file, isAddOn: true }));
   await addFiles(draft, addOns, onProgress);
+  draft.catalog.rules = pakset.catalog.rules;
   return draft.finish();
 }
 
 async function addFiles(draft: Draft, files: FolderFile[], onProgress: Progress = () => {}): Promise<void> {
   const { catalog } = draft;
-  for (const file of files.filter(({ kind }) => !['pak', 'dat', 'png'].includes(kind))) {
+  for (const file of files.filter(({ kind }) => !['pak', 'dat', 'png', 'makefile'].includes(kind))) {
     await draft.read(file, (bytes) => addConfigFile(draft, file, bytes));
   }
   fillBaseLanguages(catalog.townNames);
@@ -58,28 +60,35 @@ async function addFiles(draft: Draft, files: FolderFile[], onProgress: Progress 
   const total = objectFiles.reduce((sum, file) => sum + weightOf(file), 1);
   let done = 0;
   for (const file of objectFiles) {
-    onProgress(surveyShare + ((1 - surveyShare) * done) / total, file.path);
+    const weight = weightOf(file);
+    const report = (part: number): unknown =>
+      onProgress(surveyShare + ((1 - surveyShare) * (done + part * weight)) / total, file.path);
+    await report(0);
     if (file.kind === 'dat') await sources.add(file);
-    else await draft.read(file, (bytes) => addCompiled(draft, file, bytes));
-    done += weightOf(file);
+    else await draft.read(file, (bytes) => addCompiled(draft, file, bytes, report));
+    done += weight;
   }
 
   dropUnusable(draft);
   catalog.tileSize ||=
-    (sources.hasGrounds ? sources.tileSize : outsideWidth(draft)) || sources.tileSize || DEFAULT_TILE_SIZE;
-  const compiledForExtended = draft.all().filter(({ object }) => 'extended' in object).length;
-  const objectsSayExtended =
-    compiledForExtended * 2 > draft.all().filter(({ object }) => canBeExtended(object)).length;
-  catalog.rules = rulesFromSettings(catalog.settings) ?? (objectsSayExtended ? 'extended' : catalog.rules);
-  onProgress(1, '');
+    (sources.hasGrounds ? sources.tileSize : groundWidth(draft)) ||
+    sources.tileSize ||
+    guessTileSize(draft.images);
+  const objects = draft.all().map(({ object }) => object);
+  catalog.rules =
+    rulesFromSettings(catalog.settings) ?? (objectsSayExtended(objects) ? 'extended' : catalog.rules);
+  await onProgress(1, '');
 }
 
-function canBeExtended({ type }: PakObject): boolean {
-  return ['vehicle', 'building', 'factory', 'bridge', 'roadsign'].includes(type);
-}
-
-function addCompiled(draft: Draft, file: FolderFile, bytes: Uint8Array): void {
-  for (const node of readNodes(bytes)) {
+async function addCompiled(
+  draft: Draft,
+  file: FolderFile,
+  bytes: Uint8Array,
+  report: (part: number) => unknown,
+): Promise<void> {
+  const nodes = readNodes(bytes);
+  for (const [index, node] of nodes.entries()) {
+    if (index > 0) await report(index / nodes.length);
     try {
       draft.add(readCompiledObject(node, draft), file);
     } catch (error) {
@@ -88,9 +97,10 @@ function addCompiled(draft: Draft, file: FolderFile, bytes: Uint8Array): void {
   }
 }
 
-function outsideWidth(draft: Draft): number {
-  const outside = draft.find('ground', OUTSIDE);
-  const image = (outside?.type === 'ground' ? outside.images[0]?.[0] : undefined) ?? NO_IMAGE;
+/** These grounds fill a whole tile. */
+function groundWidth(draft: Draft): number {
+  const ground = draft.find('ground', OUTSIDE) ?? draft.find('ground', 'Water');
+  const image = (ground?.type === 'ground' ? ground.images[0]?.[0] : undefined) ?? NO_IMAGE;
   return image === NO_IMAGE ? 0 : draft.images.box(image).width;
 }
 
@@ -119,7 +129,7 @@ export function requirePlayable(pakset: Pakset): Pakset {
  * add-on, or nothing that a pakset is made of.
  */
 export async function classifyFiles(files: PakFile[]): Promise<'pakset' | 'addOn' | 'nothing'> {
-  const found = findPakset(files).files.filter(({ kind }) => kind !== 'png');
+  const found = findPakset(files).files.filter(({ kind }) => kind !== 'png' && kind !== 'makefile');
   const isLikely = (file: FolderFile): number => Number(/ground|good/.test(file.key));
   const candidates = found.filter(({ kind }) => kind === 'pak' || kind === 'dat');
   let hasGround = false;

@@ -1,7 +1,7 @@
 // Tells whether a pakset is made for Standard's or Extended's rules.
 
 import type { Section } from './config/tab.ts';
-import type { Catalog, TabEntries } from './types/index.ts';
+import type { Catalog, PakObject, TabEntries } from './types/index.ts';
 
 const EXTENDED_SETTINGS = ['meters_per_tile', 'base_meters_per_tile', 'distance_per_tile', 'region_name[0]'];
 const EXTENDED_GOOD_KEY = /^(value\[0\]|number_of_classes)$/;
@@ -24,4 +24,13 @@ export function sourcesSayExtended(sections: Section[]): boolean {
     /^\s*(vehicle|factory|building)/i.test(entries.get('obj')?.value ?? ''),
   );
   return telling.filter((section) => uses(section, EXTENDED_KEY)).length * 3 > telling.length;
+}
+
+/** Extended also reads Standard's objects, so the majority of those that can tell decides. */
+export function objectsSayExtended(objects: PakObject[]): boolean {
+  const telling = objects.filter(({ type }) =>
+    ['vehicle', 'building', 'factory', 'bridge', 'roadsign'].includes(type),
+  );
+  const hasFareStages = objects.some((object) => object.type === 'good' && object.stages.length > 0);
+  return hasFareStages || telling.filter((object) => 'extended' in object).length * 2 > telling.length;
 }

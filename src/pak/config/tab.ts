@@ -31,7 +31,7 @@ export interface TabFile {
 
 export const MAX_LINE_LENGTH = 4096;
 /** Counted after expansion. */
-export const MAX_ENTRIES = 500_000;
+export const MAX_ENTRIES = 200_000;
 
 function tidyKey(key: string): string {
   return key

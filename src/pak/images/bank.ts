@@ -3,11 +3,14 @@
 import { deflateSync, inflateSync } from 'fflate';
 import { hashBytes } from '../../base/bytes.ts';
 import type { DecodedImage, ImageBox, ImageId, ImageStore, PackedImage } from '../types/index.ts';
-import { decodePlanes } from './planes.ts';
+import { decodeRgba } from './rgba.ts';
 import { decodeRuns } from './runs.ts';
 
 /** The most pixels along either side of one picture. */
 export const MAX_IMAGE_SIDE = 2048;
+
+/** Compiled pictures barely shrink with more effort; sources do, and are what a visitor downloads. */
+const DEFLATE_OPTIONS = { runs: { level: 1, mem: 4 }, rgba: { level: 6, mem: 4 } } as const;
 
 export class ImageBank implements ImageStore {
   private readonly images: PackedImage[];
@@ -35,7 +38,8 @@ export class ImageBank implements ImageStore {
       return x === box.x && y === box.y && zoomable === box.zoomable;
     });
     if (same !== undefined) return same;
-    const data = alike.length > 0 ? this.images[alike[0]].data : deflateSync(pixels, { level: 3, mem: 2 });
+    const data =
+      alike.length > 0 ? this.images[alike[0]].data : deflateSync(pixels, DEFLATE_OPTIONS[encoding]);
     this.alike.set(key, [...alike, this.images.length]);
     return this.images.push({ ...box, encoding, size: pixels.length, data }) - 1;
   }
@@ -54,6 +58,6 @@ export class ImageBank implements ImageStore {
   decode(image: ImageId): DecodedImage {
     const { encoding, size, data } = this.packed(image);
     const pixels = inflateSync(data, { out: new Uint8Array(size) });
-    return (encoding === 'runs' ? decodeRuns : decodePlanes)(this.box(image), pixels);
+    return (encoding === 'runs' ? decodeRuns : decodeRgba)(this.box(image), pixels);
   }
 }

@@ -1,11 +1,13 @@
 // Infers the size of cells, which dats leave to the compiler's command line, from the sheets and the cells in use.
 
+import type { ImageStore } from '../types/index.ts';
 import { locateCell, type Cell } from './cell.ts';
 import type { SheetSize } from './png.ts';
 
+const DEFAULT_TILE_SIZE = 64;
 const SMALLEST = 8;
 export const LARGEST_CELL = 1024;
-/** A sheet that is one picture wide and high says little; these are the sizes that paksets have. */
+/** The sizes that paksets have, largest first. */
 const USUAL_TILE_SIZES = [256, 192, 160, 128, 96, 64, 48, 32];
 
 export interface CellUse {
@@ -29,7 +31,7 @@ export function fittingSizes(uses: CellUse[], extended: boolean): Fits {
   return sizes;
 }
 
-export function commonSizes(all: Fits[]): Fits {
+function commonSizes(all: Fits[]): Fits {
   const known = all.filter((fits) => fits !== null);
   return known[0]?.filter((size) => known.every((fits) => fits.includes(size))) ?? null;
 }
@@ -38,9 +40,7 @@ export function commonSizes(all: Fits[]): Fits {
 export function likeliestSize(all: Fits[]): number {
   const votes = new Map<number, number>();
   for (const fits of all) {
-    const size = fits?.find(
-      (candidate) => USUAL_TILE_SIZES.includes(candidate) || (candidate === fits[0] && candidate < 256),
-    );
+    const size = fits?.find((candidate) => candidate <= USUAL_TILE_SIZES[0]);
     if (size) votes.set(size, (votes.get(size) ?? 0) + 1);
   }
   return [...votes].sort(([a, forA], [b, forB]) => forB - forA || a - b)[0]?.[0] ?? 0;
@@ -51,4 +51,14 @@ export function folderSize(objects: Fits[], tileSize: number): number {
   const known = objects.filter((fits) => fits !== null);
   const misfits = known.filter((fits) => !fits.includes(tileSize));
   return misfits.length * 2 > known.length ? (commonSizes(known)?.[0] ?? tileSize) : tileSize;
+}
+
+/** For compiled objects without grounds: the smallest usual size that holds nine pictures in ten. */
+export function guessTileSize(images: ImageStore): number {
+  const reaches = Array.from({ length: images.count }, (_, image) => images.box(image))
+    .map(({ x, y, width, height }) => Math.max(x + width, y + height))
+    .sort((a, b) => a - b);
+  const reach = reaches[Math.floor(reaches.length * 0.9)] ?? DEFAULT_TILE_SIZE;
+  // Offsets push pictures a little beyond their cells.
+  return USUAL_TILE_SIZES.findLast((size) => size * 1.1 >= reach) ?? USUAL_TILE_SIZES[0];
 }

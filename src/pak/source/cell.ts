@@ -1,7 +1,8 @@
 // A dat's reference to one cell of a sheet, such as `> images/bus.0.3,-2,4`, and cutting that cell out.
 
+import { viewOf } from '../../base/bytes.ts';
 import type { ImageBank } from '../images/bank.ts';
-import { encodePlanes } from '../images/planes.ts';
+
 import { TRANSPARENT_COLOUR } from '../special-colours.ts';
 import { NO_IMAGE, type ImageId } from '../types/index.ts';
 import type { Sheet, SheetSize } from './png.ts';
@@ -56,6 +57,11 @@ export function locateCell(
   return row >= 0 && row < rows && column >= 0 && column < columns ? [column * size, row * size] : null;
 }
 
+/** `pixel` is 0xRRGGBBAA. */
+function isVisible(pixel: number): boolean {
+  return (pixel & 255) >= LEAST_ALPHA && pixel >>> 8 !== TRANSPARENT_COLOUR;
+}
+
 /** Keeps only the bounding box of what is visible. */
 export function cutCell(
   bank: ImageBank,
@@ -64,15 +70,15 @@ export function cutCell(
   [left, top]: [number, number],
   size: number,
 ): ImageId {
-  const { rgba } = sheet;
-  const isVisible = (at: number): boolean =>
-    rgba[at + 3] >= LEAST_ALPHA &&
-    ((rgba[at] << 16) | (rgba[at + 1] << 8) | rgba[at + 2]) !== TRANSPARENT_COLOUR;
+  const source = viewOf(sheet.rgba);
   const rowStart = (y: number): number => ((top + y) * sheet.width + left) * 4;
-  let [minX, minY, maxX, maxY] = [size, size, -1, -1];
+  let minX = size;
+  let minY = size;
+  let maxX = -1;
+  let maxY = -1;
   for (let y = 0; y < size; y++) {
     for (let x = 0, at = rowStart(y); x < size; x++, at += 4) {
-      if (!isVisible(at)) continue;
+      if (!isVisible(source.getInt32(at))) continue;
       if (x < minX) minX = x;
       if (x > maxX) maxX = x;
       if (y < minY) minY = y;
@@ -83,12 +89,13 @@ export function cutCell(
 
   const [width, height] = [maxX - minX + 1, maxY - minY + 1];
   const pixels = new Uint8Array(width * height * 4);
+  const target = viewOf(pixels);
   for (let y = minY, to = 0; y <= maxY; y++) {
     for (let x = 0, at = rowStart(y) + minX * 4; x < width; x++, at += 4, to += 4) {
-      if (!isVisible(at)) continue;
-      for (let channel = 0; channel < 4; channel++) pixels[to + channel] = rgba[at + channel];
+      const pixel = source.getInt32(at);
+      if (isVisible(pixel)) target.setInt32(to, pixel);
     }
   }
   const box = { x: cell.offsetX + minX, y: cell.offsetY + minY, width, height, zoomable: cell.zoomable };
-  return bank.add(box, 'planes', encodePlanes(pixels));
+  return bank.add(box, 'rgba', pixels);
 }

@@ -78,7 +78,10 @@ export function decodePng(bytes: Uint8Array): Sheet {
   const sheet = { width, height, rgba: new Uint8Array(width * height * 4) };
   for (const { pass, size, length } of passes) {
     const { data } = decode(plainPng(format, size, rows.bytes(length)));
-    paintPass(sheet, pass, size, format, data);
+    const isPlain = !interlaced && depth === 8 && format.transparency.length === 0;
+    if (isPlain && CHANNELS[colourType] === 4) sheet.rgba.set(data);
+    else if (isPlain && CHANNELS[colourType] === 3) paintOpaque(sheet.rgba, data);
+    else paintPass(sheet, pass, size, format, data);
   }
   return sheet;
 }
@@ -115,6 +118,14 @@ function plainPng({ depth, colourType }: Format, size: SheetSize, rows: Uint8Arr
     ...chunk('IDAT', zlibSync(rows, { level: 0 })),
     ...chunk('IEND', new Uint8Array(0)),
   ]);
+}
+
+/** Most sheets are plain RGB, and this is several times quicker than the general case. */
+function paintOpaque(rgba: Uint8Array, rgb: ArrayLike<number>): void {
+  const view = viewOf(rgba);
+  for (let from = 0, to = 0; to < rgba.length; from += 3, to += 4) {
+    view.setInt32(to, (rgb[from] << 24) | (rgb[from + 1] << 16) | (rgb[from + 2] << 8) | 255);
+  }
 }
 
 function paintPass(sheet: Sheet, pass: Pass, size: SheetSize, format: Format, data: ArrayLike<number>): void {

@@ -16,6 +16,7 @@ import {
 } from './cell-size.ts';
 import { cutCell, locateCell, type Cell } from './cell.ts';
 import { DatError, DatObject } from './dat-object.ts';
+import { compiledFolders } from './makefile.ts';
 import { readSourceObject } from './objects.ts';
 import type { Sheet } from './png.ts';
 import { Sheets } from './sheets.ts';
@@ -56,23 +57,29 @@ export async function surveySources(
   files: FolderFile[],
   onProgress: Progress,
 ): Promise<Sources> {
-  const objects = await parseDats(
-    draft,
-    files.filter(({ kind }) => kind === 'dat'),
-  );
+  const { dats, statedSizes } = await chooseDats(draft, files);
+  const objects = await parseDats(draft, dats);
   const { catalog } = draft;
-  const byKeys = sourcesSayExtended(objects.map(({ section }) => section)) ? 'extended' : catalog.rules;
+  // Dats that join other objects follow the rules of those; only the pakset's own dats can set them.
+  const own = objects.filter(({ dat }) => !dat.isAddOn).map(({ section }) => section);
+  const byKeys = sourcesSayExtended(own) ? 'extended' : catalog.rules;
   const extended = (rulesFromSettings(catalog.settings) ?? byKeys) === 'extended';
+  if (extended) catalog.rules = 'extended';
   const reader = new SourceReader(draft, new Sheets(files.filter(({ kind }) => kind === 'png')), extended);
   for (const [index, object] of objects.entries()) {
-    onProgress(index / objects.length, object.dat.path);
+    await onProgress(index / objects.length, object.dat.path);
     await reader.survey(object);
   }
 
   const fitsOf = (list: SourceObject[]): Fits[] => list.map(({ fits }) => fits);
   const tileSize = catalog.tileSize || likeliestSize(fitsOf(objects));
-  const folders = groupBy(objects, ({ dat }) => folderOf(dat.path));
-  const sizes = new Map([...folders].map(([folder, list]) => [folder, folderSize(fitsOf(list), tileSize)]));
+  const folders = groupBy(objects, ({ dat }) => folderOf(dat.key));
+  const sizes = new Map(
+    [...folders].map(([folder, list]) => [
+      folder,
+      statedSizes.get(folder) || folderSize(fitsOf(list), tileSize),
+    ]),
+  );
   const byDat = groupBy(objects, ({ dat }) => dat);
   return {
     tileSize,
@@ -84,9 +91,36 @@ export async function surveySources(
       ),
     async add(dat) {
       for (const object of byDat.get(dat) ?? [])
-        await reader.add(object, sizes.get(folderOf(dat.path)) ?? tileSize);
+        await reader.add(object, sizes.get(folderOf(dat.key)) ?? tileSize);
     },
   };
+}
+
+/** Where a Makefile lists the folders to compile, dats in its other folders are left out. */
+async function chooseDats(
+  draft: Draft,
+  files: FolderFile[],
+): Promise<{ dats: FolderFile[]; statedSizes: Map<string, number> }> {
+  let dats = files.filter(({ kind }) => kind === 'dat');
+  const statedSizes = new Map<string, number>();
+  for (const makefile of files.filter(({ kind }) => kind === 'makefile')) {
+    await draft.read(makefile, (bytes) => {
+      const home = folderOf(makefile.key);
+      const listed = compiledFolders(bytes, home);
+      if (!dats.some(({ key }) => listed.has(folderOf(key)))) return;
+      for (const [folder, size] of listed) statedSizes.set(folder, size);
+      const isKept = ({ key }: FolderFile): boolean =>
+        !key.startsWith(home) || key.startsWith(`${home}addons/`) || listed.has(folderOf(key));
+      const others = new Set(dats.filter((dat) => !isKept(dat)).map(({ path }) => folderOf(path) || './'));
+      if (others.size > 0)
+        draft.warn(
+          makefile.path,
+          `skipped the dats in folders that it does not list: ${[...others].join(', ')}`,
+        );
+      dats = dats.filter(isKept);
+    });
+  }
+  return { dats, statedSizes };
 }
 
 async function parseDats(draft: Draft, dats: FolderFile[]): Promise<SourceObject[]> {

@@ -96,7 +96,7 @@ export interface DecodedImage extends ImageBox {
 
 /** A picture as it is kept: deflated, and known only to the code in `pak/images`. */
 export interface PackedImage extends ImageBox {
-  encoding: 'runs' | 'planes';
+  encoding: 'runs' | 'rgba';
   /** Of `data` once inflated. */
   size: number;
   data: Uint8Array;
