@@ -40,7 +40,7 @@ export class WorkerLink<Api> {
   }
 
   private end(error: Error): void {
-    this.ending ??= error;
+    this.ending = error;
     this.worker.terminate();
     for (const reject of this.waiting) reject(this.ending);
     this.waiting.clear();
