@@ -16,7 +16,7 @@ const ROCKY = CLIMATES.indexOf('rocky');
 const ARCTIC = CLIMATES.indexOf('arctic');
 
 interface Zone {
-  /** At sea level, on a scale where one full step of height costs 1 and eternal snow starts at 0. */
+  /** At sea level, on a scale where one full step of height costs 1 and eternal snow starts at 1. */
   warmth: number;
   /** How much warmer the map's south is than its north. */
   spread: number;
@@ -27,16 +27,16 @@ interface Zone {
 
 const ZONES: Record<WorldClimate, Zone> = {
   temperate: { warmth: 14, spread: 1.5, moisture: 0.1, winterSnow: 0 },
-  northern: { warmth: 9.5, spread: 3, moisture: 0.2, winterSnow: -1 },
+  northern: { warmth: 11, spread: 3, moisture: 0.2, winterSnow: -1 },
   southern: { warmth: 20, spread: 3, moisture: -0.25, winterSnow: 7 },
   tropical: { warmth: 25, spread: 2, moisture: 0.35, winterSnow: 16 },
   varied: { warmth: 16, spread: 18, moisture: 0, winterSnow: 4 },
 };
 
 /** The warmth from which each belt begins. */
-const ROCK_FROM = 0;
-const TUNDRA_FROM = 3.5;
-const TEMPERATE_FROM = 6.5;
+const ROCK_FROM = 1;
+const TUNDRA_FROM = 5;
+const TEMPERATE_FROM = 7.8;
 const WARM_FROM = 14.5;
 const HOT_FROM = 18.5;
 
@@ -63,13 +63,13 @@ export class Nature {
     this.mapHeight = options.height;
     const scale = featureScale(options);
     this.moisture = fractalNoise(random, 90 * scale * Math.sqrt(scale), 3, 0.45);
-    this.woods = fractalNoise(random, 52 * scale, scale > 1.5 ? 4 : 3, 0.55);
+    this.woods = fractalNoise(random, 50 * scale, scale > 1.5 ? 4 : 3, 0.72);
     this.sand = fractalNoise(random, 50, 1);
     const wooded = options.forest / 100;
     const woodsAt = survey(this.woods, options.width, options.height);
-    this.woodsFrom = wooded === 0 ? Infinity : woodsAt(1 - wooded * (0.3 + 0.45 * wooded));
+    this.woodsFrom = wooded === 0 ? Infinity : woodsAt(1 - wooded * (0.45 + 0.3 * wooded));
 
-    const april = SHORE + Math.max(this.zone.warmth - 1, 10) * steps;
+    const april = SHORE + Math.max(this.zone.warmth - 1.5, 10) * steps;
     this.winterSnowline = SHORE + this.zone.winterSnow * steps;
     this.summerSnowline = Math.round((april - APRIL_SHARE * this.winterSnowline) / (1 - APRIL_SHARE));
   }
@@ -103,6 +103,6 @@ export class Nature {
   /** From 0 in open country to 1 deep in a wood. Woods favour the hills and leave the plains to the towns. */
   woodsAt(x: number, y: number, height: number, climate: number): number {
     const upland = 0.16 * smoothStep(2, 6, (height - SHORE) / this.steps) - 0.04;
-    return smoothStep(-0.06, 0.14, this.woods(x, y) + upland + FERTILITY[climate] - this.woodsFrom);
+    return smoothStep(-0.09, 0.16, this.woods(x, y) + upland + FERTILITY[climate] - this.woodsFrom);
   }
 }

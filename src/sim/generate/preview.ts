@@ -22,8 +22,8 @@ export interface WorldPreview {
 type Colour = readonly [number, number, number];
 
 /** More would not keep up with a slider. The land is sampled more coarsely than the picture is drawn. */
-const MOST_PIXELS = 448;
-const MOST_SAMPLES = 224;
+const MOST_PIXELS = 400;
+const MOST_SAMPLES = 200;
 
 /** By climate. */
 const GROUND: readonly Colour[] = [

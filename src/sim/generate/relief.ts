@@ -54,7 +54,7 @@ export function createRelief(options: WorldOptions, steps: number, random: Rando
     if (rugged > mountainsFrom) {
       const ridge = 1 - Math.abs(ridges(x, y));
       const peak = 0.2 + ridge * ridge * (0.8 + 0.22 * crags(x, y));
-      upland += mountainRise * peak * smoothStep(mountainsFrom, mountainsFrom + 0.3, rugged);
+      upland += mountainRise * peak * smoothStep(mountainsFrom, mountainsFrom + 0.22, rugged);
     }
     return SHORE + Math.min(0.3, inland / 4) + plain + upland * smoothStep(0, 16, inland);
   };

@@ -40,7 +40,7 @@ export function shapeTerrain(world: World, plan: WorldPlan, onProgress: (fractio
       const isWet = Math.max(northWest, northEast, southEast, southWest) <= map.waterLevel[square];
       kind[square] = isWet ? WATER : LAND;
       if (isWet) map.climate[square] = WATER_CLIMATE;
-      else if (base === SEA_LEVEL && plan.nature.hasBeach(x, y)) map.climate[square] = DESERT;
+      else if (base === map.waterLevel[square] && plan.nature.hasBeach(x, y)) map.climate[square] = DESERT;
       else map.climate[square] = plan.nature.climateAt(x, y, heights.values[corner]);
     }
     onProgress(0.75 + (0.25 * y) / map.height);

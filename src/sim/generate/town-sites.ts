@@ -37,24 +37,22 @@ export function planTowns(options: WorldOptions, land: Land, random: Random): To
   const dryShare = land.coarse.values.filter((height) => height >= SHORE).length / land.coarse.values.length;
   const spacing = Math.min(
     CELL,
-    0.75 * Math.sqrt((dryShare * options.width * options.height) / options.towns),
+    0.85 * Math.sqrt((dryShare * options.width * options.height) / options.towns),
   );
-  const candidates = options.towns > 200 ? 4 : 14;
+  const candidates = options.towns > 200 ? 5 : 24;
   let failures = 0;
 
   for (const population of populationsOf(options, random)) {
     const radius = townRadius(population);
     let best: TownSite | undefined;
     let bestScore = -Infinity;
-    for (let tries = 0, found = 0; tries < 300 && found < candidates; tries++) {
+    for (let tries = 0, found = 0; tries < 300 && (found < candidates || !best); tries++) {
       const margin = Math.min(Math.ceil(radius) + 4, 20);
       const x = margin + random.below(options.width - 2 * margin);
       const y = margin + random.below(options.height - 2 * margin);
       if (land.coarse.at(x, y) < SHORE) continue;
       const gap = neighbourhood.gapAt(x, y) - radius;
       if (gap < 5 || riverWithin(riverLevels, x, y, CORE) !== undefined) continue;
-      if (lakeNear(land.lakes, { x, y }, CORE)) continue;
-      if (Math.min(...heightsAround(land.heightAt, { x, y }, CORE + 1)) < SHORE) continue;
       found++;
 
       const heights = heightsAround((u, v) => land.coarse.at(u, v), { x, y }, radius + 3);
@@ -64,13 +62,13 @@ export function planTowns(options: WorldOptions, land: Land, random: Random): To
       const waterside = riverLevel !== undefined || (wet > 0 && wet < 4);
       const offCentre = Math.abs(x / options.width - 0.5) + Math.abs(y / options.height - 0.5);
       const score =
-        4 * Math.min(1, (gap + 2 * radius) / spacing) +
+        7 * Math.min(1, (gap + 2 * radius) / spacing) +
         (waterside ? 0.7 : 0) -
         0.4 * unevenness -
         0.08 * heights[0] -
         (wet >= 4 ? 1.5 : 0) -
         (sites.length === 0 ? 4 * offCentre : 0);
-      if (score <= bestScore) continue;
+      if (score <= bestScore || !hasDryCore(land, { x, y })) continue;
       bestScore = score;
       best = { x, y, population, radius, level: Math.max(SHORE, riverLevel ?? Math.floor(heights[0])) };
     }
@@ -84,9 +82,22 @@ export function planTowns(options: WorldOptions, land: Land, random: Random): To
   return sites;
 }
 
+function hasDryCore({ heightAt, lakes }: Land, site: Point): boolean {
+  if (lakeNear(lakes, site, CORE)) return false;
+  const rim = heightsAround(heightAt, site, CORE + 1);
+  if (Math.min(...rim) >= SHORE + 1.5) return true;
+  return (
+    Math.min(
+      ...rim,
+      ...heightsAround(heightAt, site, CORE / 2),
+      ...heightsAround(heightAt, site, CORE - 1),
+    ) >= SHORE
+  );
+}
+
 /** A town's level ground must leave room for the slope down to whatever lies lowest nearby. */
 function highestTerrace({ heightAt }: Land, site: Point): number {
-  const limits = [6, 9, 13, 18].map(
+  const limits = [8, 15].map(
     (distance) => Math.max(0, Math.min(...heightsAround(heightAt, site, distance))) + (distance - CORE) / 2,
   );
   return Math.max(SHORE, Math.floor(Math.min(...limits)));

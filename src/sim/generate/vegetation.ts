@@ -14,7 +14,7 @@ import { tabulate } from './raster.ts';
 
 const OLDEST_TREE_MONTHS = 400;
 const YOUNG_TREE_MONTHS = 40;
-const LONE_TREE_SHARE = 0.02;
+const LONE_TREE_SHARE = 0.022;
 const GROUND_OBJECT_SHARE = 0.012;
 /** The share of a wood's trees that are of its leading kind. */
 const STAND_PURITY = 0.7;
@@ -63,8 +63,8 @@ export function plantVegetation(world: World, plan: WorldPlan, onProgress: (frac
 /** Outside the woods, trees gather in copses and gardens, and along rivers and roads. */
 function loneTreeFactor(map: WorldMap, square: number, copse: number): number {
   const { firstWay, building } = map.grounds;
-  const isByWay = copse > 0 && isBeside(map, firstWay, square);
-  const factor = copse > 0.68 ? 30 : isByWay || isBeside(map, building, square) ? 17 : 1;
+  const isByWay = copse > -0.2 && isBeside(map, firstWay, square);
+  const factor = copse > 0.62 ? 34 : isByWay || isBeside(map, building, square) ? 17 : 1;
   return map.climate[square] === DESERT ? factor / 6 : factor;
 }
 

@@ -58,8 +58,8 @@ export class ChainBuilder {
   /** A raw producer and an end consumer near a place, with easy land between them. Returns the consumer's type. */
   buildStarter(near: Point): FactoryType | undefined {
     const { world } = this;
-    for (const lenient of [false, true]) {
-      for (const { consumer, producer } of this.types.simplePairs()) {
+    for (const { consumer, producer } of this.types.simplePairs()) {
+      for (const lenient of [false, true]) {
         for (let attempt = 0; attempt < STARTER_TRIES; attempt++) {
           const consumerSite = this.findSite(consumer, near, 10, 30 + 6 * attempt, lenient);
           if (!consumerSite) continue;

@@ -25,11 +25,13 @@ const MOST_WAITING = 30;
 const DEFAULT_RENOVATION_PERCENT = 12;
 
 // Sites take their turn by distance from the centre, in tiles. These add to that distance.
-const SITE_SCATTER = 2.2;
-const STREET_DELAY = 0.9;
+const SITE_SCATTER = 1;
+const STREET_DELAY = 0.48;
+/** Both grow with the distance, which leaves gardens between the outer houses. */
+const DELAY_PER_TILE = 0.45;
 const RETRY_DELAY = 0.1;
 /** Houses line the roads that lead out of a town. */
-const COUNTRY_ROAD_PULL = 0.8;
+const COUNTRY_ROAD_PULL = 0.85;
 const TRIES_PER_SITE = 40;
 
 /**
@@ -208,9 +210,10 @@ class Growth {
       if (this.tries.has(square) || !isVacant(map, square)) continue;
       const x = map.xOf(square);
       const y = map.yOf(square);
+      const remoteness = plan.remoteness(x, y);
       const delay = plan.isLane(x, y) ? STREET_DELAY : world.random.fraction() * SITE_SCATTER;
       this.tries.set(square, 0);
-      this.sites.push(pull * plan.remoteness(x, y) + delay, square);
+      this.sites.push(pull * remoteness + delay * (1 + DELAY_PER_TILE * remoteness), square);
     }
   }
 
