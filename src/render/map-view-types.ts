@@ -58,7 +58,10 @@ export interface MapView {
   lookAt(place: Place): void;
   /** Until the next pan, or null. */
   follow(convoy: ConvoyId | null): void;
-  /** Called when the camera or the view's size has changed. Returns a function that stops listening. */
+  /**
+   * Called when the camera or the view's size has changed, and while the view wants its next snapshot at once.
+   * Returns a function that stops listening.
+   */
   onCameraChange(listener: () => void): () => void;
 
   pick(at: Point): Pick;

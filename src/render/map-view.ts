@@ -4,6 +4,7 @@ import type { Point } from '../base/direction.ts';
 import type { Pakset } from '../pak/types/index.ts';
 import type { Camera, ConvoyId, GameInfo, Ghost, Place, SceneRequest, Snapshot } from '../worker/protocol.ts';
 import { Clock } from './clock.ts';
+import { FramePacer } from './frame-pacer.ts';
 import { Device } from './gpu/device.ts';
 import { MapPicture } from './map-picture.ts';
 import type { Highlight, MapView, Pick, ViewOptions } from './map-view-types.ts';
@@ -48,11 +49,14 @@ class IsometricView implements MapView {
   private readonly labels: Labels;
   private readonly payments = new Payments();
   private readonly clock = new Clock();
+  private readonly pacer = new FramePacer();
   private readonly resizes = new ResizeObserver(() => this.measure());
   private readonly listeners = new Set<() => void>();
   private options: ViewOptions = { dayAndNight: true, names: true, grid: false, seeThrough: false };
   private followed: ConvoyId | null = null;
   private isOutdated = true;
+  /** The player has changed something that no frame has shown yet. */
+  private owesAnswer = true;
   private isDestroyed = false;
   private frameRequest = 0;
   private drawn = { revision: -1, darkness: 0 };
@@ -76,12 +80,14 @@ class IsometricView implements MapView {
     this.root.append(device.canvas, this.labels.element, this.payments.element);
     element.prepend(this.root);
     this.resizes.observe(this.root);
+    device.canvas.addEventListener('webglcontextlost', () => this.markSettled(false));
     device.canvas.addEventListener('webglcontextrestored', () => {
       this.picture.restore();
       this.invalidate();
     });
     this.measure();
     this.viewport.setCamera(info.home);
+    this.times.heldUntil = performance.now() + LONGEST_HOLD_MS;
   }
 
   get camera(): Camera {
@@ -110,6 +116,7 @@ class IsometricView implements MapView {
     if (this.clock.isRunning && status.speed === 0) this.isOutdated = true;
     this.clock.receive(status, performance.now());
     for (const payment of payments) this.payments.add(payment, this.viewport);
+    if (delta.isPartial) for (const listener of this.listeners) listener();
     if (devicePixelRatio !== this.viewport.pixelRatio) this.measure();
     this.wake();
   }
@@ -120,6 +127,7 @@ class IsometricView implements MapView {
     this.viewport.setCamera(camera);
     if (rotation !== this.viewport.projection.rotation)
       this.times.heldUntil = performance.now() + LONGEST_HOLD_MS;
+    this.markSettled(false);
     this.announce();
     this.wake();
   }
@@ -227,6 +235,7 @@ class IsometricView implements MapView {
   }
 
   private invalidate(): void {
+    this.owesAnswer = true;
     this.isOutdated = true;
     this.wake();
   }
@@ -242,7 +251,7 @@ class IsometricView implements MapView {
   }
 
   private runFrame(): void {
-    const { viewport, picture, clock, times } = this;
+    const { viewport, picture, clock, pacer, times } = this;
     const now = performance.now();
     const ms = Math.min(LONGEST_FRAME_MS, now - times.frame);
     this.frameRequest = 0;
@@ -260,11 +269,18 @@ class IsometricView implements MapView {
     const hasMoved = this.drawn.revision !== viewport.revision || this.drawn.darkness !== clock.darkness;
     this.isOutdated ||= hasChanged || isLively || hasMoved;
 
+    if (!this.device.isBusy) pacer.caughtUp(now);
+    const isAnswer = this.owesAnswer || this.drawn.revision !== viewport.revision;
     if (!this.isOutdated) this.showNames();
-    else if (!this.device.isBusy) this.draw();
-    const isSettled = String(!this.isOutdated && picture.isComplete);
-    if (this.root.dataset.settled !== isSettled) this.root.dataset.settled = isSettled;
-    if (this.isOutdated || isLively || isFading || viewport.isGliding || picture.hasWork) this.wake();
+    else if (pacer.allows(now, isAnswer)) this.draw();
+    this.markSettled(!this.isOutdated && !viewport.isGliding && picture.isComplete);
+    const isUnderWay = isLively || isFading || viewport.isGliding || picture.hasWork;
+    if (this.isOutdated || isUnderWay || pacer.isWaiting) this.wake();
+  }
+
+  /** Tells tests and scripts whether the canvas shows all there is to see. */
+  private markSettled(isSettled: boolean): void {
+    if (this.root.dataset.settled !== `${isSettled}`) this.root.dataset.settled = `${isSettled}`;
   }
 
   private draw(): void {
@@ -275,7 +291,8 @@ class IsometricView implements MapView {
     this.showNames();
     this.payments.update(viewport);
     this.drawn = { revision: viewport.revision, darkness: clock.darkness };
-    this.isOutdated = false;
+    this.isOutdated = this.owesAnswer = false;
+    this.pacer.drew(performance.now());
   }
 
   private showNames(): void {

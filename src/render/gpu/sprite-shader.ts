@@ -128,6 +128,6 @@ void main() {
       colour.rgb = mix(colour.rgb, fromPalette(shade + 16.0) * colour.a, second.b * uLight.a);
     }
   }
-  vec4 wash = vMode.z > 1.5 ? vec4(1.0, 0.16, 0.12, 0.55) : vec4(0.75, 0.92, 1.0, 0.22 * vMode.z);
+  vec4 wash = vMode.z > 1.5 ? vec4(1.0, 0.16, 0.12, 0.55) : vec4(0.75, 0.92, 1.0, 0.14 * vMode.z);
   finalColour = vec4(mix(colour.rgb, wash.rgb * colour.a, wash.a), colour.a) * vTint.a;
 }`;

@@ -14,8 +14,8 @@ import { companyColour, cssColour, goodColour } from './colours.ts';
 /** The tile width from which each kind is shown; its size in rem; and how high it floats, in tile widths. */
 const KINDS = {
   town: { leastTilePx: 0, letter: 0.56, extra: 3, height: 1.6, lift: 0.75 },
-  stop: { leastTilePx: 12, letter: 0.42, extra: 1.6, height: 1.3, lift: 0.36 },
-  factory: { leastTilePx: 7, letter: 0.42, extra: 1, height: 1.2, lift: 0.55 },
+  stop: { leastTilePx: 12, letter: 0.42, extra: 1.6, height: 1.3, lift: 0.5 },
+  factory: { leastTilePx: 7, letter: 0.42, extra: 1, height: 1.2, lift: 0.8 },
 };
 const MOST_LABELS = 70;
 const MOST_BARS = 6;

@@ -12,7 +12,7 @@ const INK = 0x101820;
 const WHITE = 0xffffff;
 const REFUSED = 0xff4632;
 const REMOVED = 0xff8a3c;
-const PLANNED = 0xbfe6ff;
+const PLANNED = 0xeaf7ff;
 
 export class Marks {
   private readonly scene: Scene;
@@ -43,9 +43,9 @@ export class Marks {
 
   addPlan(ghosts: Ghost[], isRefused: boolean): void {
     const removals = ghosts.filter(({ kind }) => kind === 'removal');
-    const sites = ghosts.filter(({ kind }) => kind === 'building');
+    const sites = ghosts.filter(({ kind }) => kind !== 'removal');
     this.addArea(removals, isRefused ? REFUSED : REMOVED, 0.4);
-    this.addArea(sites, isRefused ? REFUSED : PLANNED, 0.1);
+    this.addArea(sites, isRefused ? REFUSED : PLANNED, 0.08);
   }
 
   /** The player's are larger, and ringed in white. */
@@ -103,8 +103,8 @@ export class Marks {
   }
 
   /** Clockwise from the north-west one. */
-  private cornersOf(place: Place): Point[] {
-    const { z, slope } = this.scene.footingOf(place);
+  private cornersOf(place: Place | Ghost): Point[] {
+    const { z, slope } = 'slope' in place ? place : this.scene.footingOf(place);
     return [0, 1, 2, 3].map((corner) => {
       const [dx, dy] = [corner === 1 || corner === 2 ? 1 : 0, corner >> 1];
       return this.projection.fromWorld(place.x + dx, place.y + dy, z + cornerOf(slope, corner));

@@ -46,7 +46,7 @@ export class Payments {
   update(viewport: Viewport): void {
     for (const [figure, payment] of this.shown) {
       const { x, y } = viewport.toScreen(viewport.positionOf(payment));
-      figure.style.transform = `translate(${Math.round(x)}px, ${Math.round(y - 0.36 * viewport.tilePx)}px)`;
+      figure.style.transform = `translate(${Math.round(x)}px, ${Math.round(y - 0.5 * viewport.tilePx)}px)`;
     }
   }
 }

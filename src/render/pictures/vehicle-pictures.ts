@@ -40,7 +40,7 @@ export function frontLeads({ catalog, images }: Pakset): number[] {
     );
     shifts.push(((south + north - east - west) / 4 / catalog.tileSize) * 2 * LENGTHS_PER_TILE);
   }
-  const shift = clamp(Math.round(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0), 0, NOMINAL_LEAD);
+  const shift = clamp(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0, 0, NOMINAL_LEAD);
   return PICTURE_OF_BEARING.map((_, bearing) => {
     const angle = (bearing * Math.PI) / 4;
     return NOMINAL_LEAD - shift * (Math.cos(angle) + Math.sin(angle));

@@ -31,7 +31,7 @@ export function chunkSprites(look: Look, chunk: number, things: Thing[]): Sprite
     for (let u = relief.firstU; u < relief.firstU + SCENE_CHUNK; u++) {
       const index = relief.indexOf(u, v);
       if (!relief.onMap[index]) continue;
-      const isLate = relief.hidesWhatIsBehind(index);
+      const isLate = relief.isLate(index);
       late[index] = Number(isLate);
       walls.addFarSides(u, v, isLate ? STAGE.back : STAGE.land, ways[index]);
       land.add(u, v, isLate);

@@ -1,6 +1,6 @@
 // A chunk's squares and those around it, turned into view coordinates, with the heights of their corners.
 
-import { SLOPE_COUNT, turnSlope, type Slope } from '../../base/slope.ts';
+import { FLAT, SLOPE_COUNT, turnSlope, type Slope } from '../../base/slope.ts';
 import { SCENE_CHUNK, type Square } from '../../worker/protocol.ts';
 import { turnSquare, type Projection } from '../projection.ts';
 import { cornerOf, shownHeight, shownSlope, type Terrain } from '../scene/terrain.ts';
@@ -55,7 +55,28 @@ export class Relief {
   }
 
   /** Such land must be drawn in turn with the things on the map, not before them all. */
-  hidesWhatIsBehind(index: number): boolean {
+  isLate(index: number): boolean {
+    if (this.hidesWhatIsBehind(index)) return true;
+    return (
+      this.hasSunkenWall(index - 1) ||
+      this.hasSunkenWall(index - STRIDE) ||
+      this.hasSunkenWall(index - STRIDE - 1)
+    );
+  }
+
+  /** A wall behind a sloping edge reaches below the land, and only the land in front can cover that. */
+  private hasSunkenWall(index: number): boolean {
+    if (this.slopes[index] === FLAT) return false;
+    const [west, north] = [index - 1, index - STRIDE];
+    const top = Math.max(this.heightAt(west, RIGHT), this.heightAt(north, LEFT));
+    return (
+      top > this.heightAt(index, TOP) ||
+      this.heightAt(west, BOTTOM) > this.heightAt(index, LEFT) ||
+      this.heightAt(north, BOTTOM) > this.heightAt(index, RIGHT)
+    );
+  }
+
+  private hidesWhatIsBehind(index: number): boolean {
     if (this.heightAt(index, BOTTOM) - this.heightAt(index, TOP) >= this.levelsPerDiagonal) return true;
     const [west, north] = [index - 1, index - STRIDE];
     const [behindWest, behindNorth] = [this.heightAt(west, RIGHT), this.heightAt(north, LEFT)];

@@ -26,7 +26,7 @@ import { buildingTarget } from './pick-thing.ts';
 import { BOTTOM, LEFT, RIGHT, slopeInView } from './relief.ts';
 import { onTier, ownedBy, pictureDetail, STAGE, STYLE, type SpriteList } from './sprite-list.ts';
 
-const GHOST_OPACITY = 0.85;
+const GHOST_OPACITY = 0.92;
 
 export function buildingTypeOf({ objects }: Catalog, { kind, type }: Thing): BuildingType {
   return kind === THING.factory ? objects.factory[type].building : objects.building[type];

@@ -3,7 +3,7 @@
 import { buildingOn, standsOnWay, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building } from '../../sim/world/entities.ts';
 import type { GroundId } from '../../sim/world/ids.ts';
-import { FOUNDATION, WATER, type WorldMap } from '../../sim/world/map.ts';
+import { FOUNDATION, LAND, WATER, type WorldMap } from '../../sim/world/map.ts';
 import { FIELD, TREE } from '../../sim/world/tile-objects.ts';
 import { findWay, modeOfWay, SIDEWALK } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
@@ -33,7 +33,7 @@ function surfaceAt(map: WorldMap, ground: GroundId): number {
   const kind = map.grounds.kind[ground];
   if (kind === WATER) return SURFACE.water;
   if (kind === FOUNDATION) return SURFACE.foundation;
-  if (map.grounds.firstWay[ground] === 0) return SURFACE.land;
+  if (kind !== LAND || map.grounds.firstWay[ground] === 0) return SURFACE.land;
   return map.ways.columns.flags[findWay(map, ground, 'road')] & SIDEWALK ? SURFACE.paved : SURFACE.land;
 }
 

@@ -53,6 +53,7 @@ export class SceneWriter {
     const things = detailed.map((chunk) => ({ chunk, records: this.packChunk(chunk) }));
     const { convoys, dots } = describeConvoys(this.world, request);
     return {
+      isPartial: this.unsent.size > 0 || request.missing.length > MISSING_CHUNKS_PER_DELTA,
       terrainChunks,
       terrain,
       things,

@@ -38,6 +38,8 @@ export type SceneLabel = { x: number; y: number; z: number; text: string } & (
 );
 
 export interface SceneDelta {
+  /** More was wanted than one delta may hold. */
+  isPartial: boolean;
   /** Chunks that are new or have changed. Things that the view holds for them are out of date. */
   terrainChunks: Int32Array<ArrayBuffer>;
   /** For each of those, its squares row by row. */
