@@ -22,16 +22,16 @@ interface Step {
 const STEPS: Step[] = [
   {
     reached: 'twoStops',
-    title: 'Build two bus stops',
-    advice:
-      'Put them on streets, well apart, where they reach many people. More stops bring far more riders.',
+    title: 'Build some bus stops',
+    advice: 'Put four or five on the streets of a large town, each where it reaches many people of its own.',
     shortcut: 'Take a bus stop',
     run: (play) => startBuilding(play, 'road', 'stop'),
   },
   {
     reached: 'line',
     title: 'Join them in a line',
-    advice: 'Click the stops in the order in which the bus should call.',
+    advice:
+      'Two stops seldom pay; four or more do. When you have enough, click them in the order of a round trip.',
     shortcut: 'Start a line',
     run: (play) => play.show({ kind: 'schedule' }),
   },
