@@ -109,7 +109,7 @@ export const SECTIONS: readonly Section[] = [
     (world) => world.convoys,
     schemas.convoy,
     (convoy, resolve) => {
-      for (const vehicle of convoy.vehicles) {
+      for (const vehicle of [...convoy.vehicles, ...(convoy.replacement ?? [])]) {
         vehicle.type = resolve('vehicle', vehicle.type);
         resolveGoods(vehicle.loads, resolve);
       }

@@ -2,8 +2,9 @@
 
 import { SLOPE_COUNT } from '../base/slope.ts';
 import { CLIMATES } from '../pak/types/index.ts';
-import { stopOn } from './cargo/stops.ts';
 import { ASLEEP } from './traffic/agenda.ts';
+import { isAirborne } from './traffic/modes.ts';
+import { isNavigable } from './traffic/navigation.ts';
 import { groundOf } from './traffic/path.ts';
 import { groundsOfBuilding } from './world/buildings.ts';
 import { TICKS_PER_STEP } from './world/calendar.ts';
@@ -12,7 +13,6 @@ import { PLAYER, type BuildingId } from './world/ids.ts';
 import { ELEVATED } from './world/map.ts';
 import type { Pool } from './world/pool.ts';
 import type { Table } from './world/table.ts';
-import { findWay } from './world/ways.ts';
 import type { World } from './world/world.ts';
 
 type Check = [fault: string, holds: (world: World) => boolean];
@@ -29,7 +29,7 @@ const CHECKS: Check[] = [
   ['a town refers to something missing', townsAreSound],
   ['a factory does not match its type or partners', factoriesAreSound],
   ['a stop refers to something missing', stopsAreSound],
-  ['a line calls where there is no stop', linesAreSound],
+  ['a line calls where it cannot go', linesAreSound],
   [
     'a convoy is somewhere impossible',
     (world) => every(world.convoys, (convoy) => convoyIsSound(world, convoy)),
@@ -132,15 +132,17 @@ function stopsAreSound(world: World): boolean {
 
 function linesAreSound(world: World): boolean {
   return every(world.lines, ({ entries, mode }) =>
-    entries.every(({ ground }) => stopOn(world, ground) && findWay(world.map, ground, mode) !== 0),
+    entries.every(({ ground }) => isNavigable(world, ground, mode)),
   );
 }
 
 function convoyIsSound(world: World, convoy: Convoy): boolean {
   const { path, tail, head, reservedTo } = convoy;
   const entries = world.lines.find(convoy.line)?.entries.length ?? 0;
-  const isOnWay = (step: number): boolean =>
-    groundOf(step) < world.map.groundEnd && findWay(world.map, groundOf(step), convoy.mode) > 0;
+  const isOnWay = (step: number, offset: number): boolean =>
+    isAirborne(convoy, tail + offset)
+      ? groundOf(step) < world.map.squares
+      : isNavigable(world, groundOf(step), convoy.mode);
   const isOnMap =
     tail <= head && head <= reservedTo && reservedTo < path.length && path.slice(tail).every(isOnWay);
   const loads = convoy.vehicles.flatMap((vehicle) => vehicle.loads);

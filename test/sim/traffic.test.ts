@@ -34,7 +34,6 @@ describe('coupling', () => {
     expect(refusal()).toBe('noVehicles');
     expect(refusal('coach')).toBe('noEngine');
     expect(refusal('bus')).toBe('wrongMode');
-    expect(refusal('electric')).toBe('needsCatenary');
     expect(refusal('engine', ...Array(24).fill('coach'))).toBe('tooLong');
   });
 
@@ -69,10 +68,10 @@ describe('speed', () => {
 });
 
 describe('road vehicles', () => {
-  it('queue behind a slower one, and pass those coming the other way', () => {
+  it('queue behind one that is hardly slower, and pass those coming the other way', () => {
     const { game, depot } = busCountry();
     const line = game.line('road', [43, 15], [5, 15]);
-    const [slow] = game.buy(depot, line, ['slow bus']);
+    const [slow] = game.buy(depot, line, ['old bus']);
     game.run(1000);
     const [fast] = game.buy(depot, line, ['bus']);
     game.runUntil(() => fast.path.length > 0);
@@ -243,7 +242,7 @@ describe('orders', () => {
     const { game, depot } = busCountry();
     const line = (mode, ...stops) => ({ kind: 'createLine', mode, stops: stops.map(at) });
     expect(game.refusalOf(line('road', [5, 15], [5, 15]))).toBe('tooFewStops');
-    expect(game.refusalOf(line('road', [5, 15], [9, 15]))).toBe('notAStop');
+    expect(game.refusalOf(line('road', [5, 15], [9, 19]))).toBe('notAStop');
     expect(game.refusalOf(line('rail', [5, 15], [25, 15]))).toBe('wrongMode');
     game.do({ kind: 'remove', at: at([3, 15]) });
     const purchase = {

@@ -3,7 +3,8 @@
 import type { Catalog } from '../../src/pak/types/index.ts';
 
 const always = { copyright: '', introduced: 0, retired: 36_000 };
-const buildable = { ...always, icon: 0, cursor: 0, axleLoadTonnes: 99 };
+const free = { permissive: 0, prohibitive: 0 };
+const buildable = { ...always, icon: 0, cursor: 0, axleLoadTonnes: 99, constraints: free };
 const noImages = { plain: { back: [], front: [] }, snow: null };
 
 function way(name: string, mode: string, price: number, speedKmh: number, more = {}) {
@@ -54,7 +55,18 @@ function vehicle(name: string, mode: string, more = {}) {
   const money = { price: 100_000, runningCost: 10, upkeep: 0 };
   const body = { engine: 'diesel', speedKmh: 50, powerKw: 0, gear: 64, weightKg: 10_000, length: 8 };
   const hold = { good: 'None', capacity: 0, loadingTicks: 1000, leaders: [], trailers: [] };
-  return { ...always, ...money, ...body, ...hold, type: 'vehicle', name, mode, ...more };
+  return {
+    ...always,
+    axleLoadTonnes: 10,
+    constraints: free,
+    ...money,
+    ...body,
+    ...hold,
+    type: 'vehicle',
+    name,
+    mode,
+    ...more,
+  };
 }
 
 function factory(name: string, inputs: string[], outputs: string[]) {
@@ -96,6 +108,7 @@ const OBJECTS = [
   good('steel', 90, 1000),
   vehicle('bus', 'road', { powerKw: 150, good: 'Passagiere', capacity: 40 }),
   vehicle('slow bus', 'road', { powerKw: 150, good: 'Passagiere', capacity: 40, speedKmh: 20 }),
+  vehicle('old bus', 'road', { powerKw: 150, good: 'Passagiere', capacity: 40, speedKmh: 45 }),
   vehicle('van', 'road', { powerKw: 150, good: 'Post', capacity: 40 }),
   vehicle('lorry', 'road', { powerKw: 200, good: 'coal', capacity: 10 }),
   vehicle('trailer', 'road', { good: 'coal', capacity: 10, leaders: ['lorry', 'trailer'] }),
@@ -118,7 +131,10 @@ const KINDS = [
   'field',
   'good',
   'ground_obj',
+  'roadsign',
   'tree',
+  'tunnel',
+  'way-object',
   'vehicle',
   'way',
 ];

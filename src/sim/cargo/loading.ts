@@ -1,6 +1,8 @@
 // What happens while a convoy stands at a stop: fares are paid, and cargo gets off and on.
 
 import { bookService } from '../finance/books.ts';
+import { stopOfCall } from '../traffic/calls.ts';
+import { mediumOf } from '../traffic/modes.ts';
 import { groundOf, STEPS_PER_LENGTH, STEPS_PER_TILE } from '../traffic/path.ts';
 import type { VehicleType } from '../../pak/types/index.ts';
 import type { Convoy, Line, Load, Packet, Stop, Vehicle } from '../world/entities.ts';
@@ -31,8 +33,8 @@ function carriersAtPlatform(world: World, convoy: Convoy, stop: Stop): Carrier[]
   const carriers: Carrier[] = [];
   world.caches.consists.of(convoy).types.forEach((type, index) => {
     room -= type.length * STEPS_PER_LENGTH;
-    // A lorry's trailers are reached from the kerb.
-    const isReached = room >= 0 || index === 0 || convoy.mode === 'road';
+    // Only trains can be too long for a stop.
+    const isReached = room >= 0 || index === 0 || mediumOf(convoy.mode) !== 'track';
     if (isReached && type.capacity > 0) carriers.push({ vehicle: convoy.vehicles[index], type });
   });
   return carriers;
@@ -46,7 +48,7 @@ function handlingTicks(type: VehicleType, amount: number): number {
 export function alight(world: World, convoy: Convoy, line: Line, stop: Stop): number {
   collectFares(world, convoy);
   stop.months[0].convoys++;
-  const served = new Set(line.entries.map((entry) => stopOn(world, entry.ground)?.id));
+  const served = new Set(line.entries.map((entry) => stopOfCall(world, line, entry)?.id));
   const getsOff = (load: Load): boolean =>
     load.via === stop.id || load.destination === stop.id || !served.has(load.via);
 
@@ -118,10 +120,11 @@ export function board(world: World, convoy: Convoy, line: Line, stop: Stop): num
 }
 
 /** The stops that it calls at before it is here again. */
-function upcomingStops(world: World, convoy: Convoy, { entries }: Line, here: Stop): StopId[] {
+function upcomingStops(world: World, convoy: Convoy, line: Line, here: Stop): StopId[] {
+  const { entries } = line;
   const stops: StopId[] = [];
   for (let ahead = 1; ahead < entries.length; ahead++) {
-    const stop = stopOn(world, entries[(convoy.entry + ahead) % entries.length].ground);
+    const stop = stopOfCall(world, line, entries[(convoy.entry + ahead) % entries.length]);
     if (stop === here) break;
     if (stop) stops.push(stop.id);
   }

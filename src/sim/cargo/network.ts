@@ -1,11 +1,11 @@
 // Which stop cargo travels to next. Each connected network keeps its own table, which survives changes elsewhere.
 
 import { MinHeap } from '../../base/heap.ts';
+import { stopOfCall } from '../traffic/calls.ts';
 import type { Stop } from '../world/entities.ts';
 import type { LineId, StopId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 import { kindOfCategory } from './goods.ts';
-import { stopOn } from './stops.ts';
 
 /** Boarding a convoy weighs as much as sitting through this many stops. */
 const BOARDING_COST = 8;
@@ -147,7 +147,7 @@ function servicesByCategory(world: World): Map<number, Service[]> {
   }
   const services = new Map<number, Service[]>();
   for (const line of world.lines) {
-    const stops = line.entries.flatMap((entry) => stopOn(world, entry.ground) ?? []);
+    const stops = line.entries.flatMap((entry) => stopOfCall(world, line, entry) ?? []);
     for (const category of carried.get(line.id) ?? []) {
       const taking = stops.filter((stop) => world.caches.stops.accepts(stop, kindOfCategory(category)));
       if (taking.length < 2) continue;

@@ -1,7 +1,7 @@
 // What stops add up to: their capacity, what they accept, and the squares and factories in their catchment.
 
 import type { Point } from '../../base/direction.ts';
-import { buildingOn, typeOfBuilding } from '../world/buildings.ts';
+import { buildingOn, groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
 import type { Stop } from '../world/entities.ts';
 import { NO_GROUND, type FactoryId, type GroundId, type StopId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
@@ -37,8 +37,12 @@ export interface StopFacts {
   /** For each good. Beyond it nothing new sets out from here, though transfers are still taken. */
   capacity: number;
   factories: FactoryId[];
+  /** Ships may call on any open water in its catchment. */
+  hasDock: boolean;
 }
 
+/** A factory at sea is its own stop. */
+const OFFSHORE = { accepts: ACCEPTS.passengers | ACCEPTS.mail | ACCEPTS.freight, capacity: 256 };
 const NO_STOPS: readonly Stop[] = [];
 
 export class StopIndex {
@@ -89,14 +93,17 @@ export class StopIndex {
   private add(stop: Stop): void {
     const { world } = this;
     const buildings = stop.buildings.map((id) => world.buildings.get(id));
-    const facts: StopFacts = { grounds: [], accepts: 0, capacity: 0, factories: [] };
+    const facts: StopFacts = { grounds: [], accepts: 0, capacity: 0, factories: [], hasDock: false };
     for (const building of buildings) {
       const type = typeOfBuilding(world, building);
-      facts.grounds.push(world.map.groundAt(building));
-      facts.accepts |= type.accepts;
-      facts.capacity += type.capacity;
+      const isOffshore = building.factory !== null;
+      facts.grounds.push(...groundsOfBuilding(world, building));
+      facts.accepts |= isOffshore ? OFFSHORE.accepts : type.accepts;
+      facts.capacity += isOffshore ? OFFSHORE.capacity : type.capacity * type.width * type.height;
+      facts.hasDock ||= isOffshore || type.role === 'dock' || type.role === 'flatDock';
     }
-    for (const square of catchmentOf(world, buildings)) {
+    const tiles = facts.grounds.map((ground) => world.map.placeOf(ground));
+    for (const square of catchmentOf(world, tiles)) {
       this.bySquare.set(square, [...this.covering(square), stop]);
       const factory = buildingOn(world, square)?.factory ?? null;
       if (factory === null || facts.factories.includes(factory)) continue;

@@ -47,7 +47,7 @@ export function faresOf(ledger: Ledger): Cents {
 
 /** Fares less running costs and upkeep; construction and vehicles are investments. */
 export function operatingProfit(ledger: Ledger): Cents {
-  return faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep;
+  return faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep + ledger.tolls;
 }
 
 /** What a company's ways, bridges, stops and depots cost each game month. */

@@ -2,9 +2,10 @@
 
 import type { Point } from '../../base/direction.ts';
 import type { FactoryType } from '../../pak/types/index.ts';
+import { nearestTown } from '../towns/town.ts';
 import { placeBuilding } from '../world/buildings.ts';
-import type { Factory } from '../world/entities.ts';
-import { blankFactoryMonth } from '../world/history.ts';
+import type { Building, Factory } from '../world/entities.ts';
+import { blankFactoryMonth, blankStopMonth } from '../world/history.ts';
 import { PUBLIC_SERVICE } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 
@@ -18,6 +19,7 @@ export function addFactory(world: World, type: FactoryType, { x, y }: Point, lay
     owner: PUBLIC_SERVICE,
     factory: world.factories.nextId,
   });
+  if (type.location === 'water') addOffshoreStop(world, building);
   world.caches.townsChanged();
   world.caches.stopsChanged();
   return world.factories.add({
@@ -34,6 +36,18 @@ export function addFactory(world: World, type: FactoryType, { x, y }: Point, lay
     activity: type.inputs.length > 0 ? 'noInput' : 'working',
     months: [blankFactoryMonth()],
   });
+}
+
+function addOffshoreStop(world: World, building: Building): void {
+  const name = `${nearestTown(world, building)?.name ?? 'Sea'} Offshore ${world.stops.nextId}`;
+  const stop = {
+    name,
+    owner: PUBLIC_SERVICE,
+    buildings: [building.id],
+    waiting: [],
+    months: [blankStopMonth()],
+  };
+  building.stop = world.stops.add(stop).id;
 }
 
 export function linkFactories(supplier: Factory, consumer: Factory): void {

@@ -4,6 +4,7 @@ import type { Point } from '../../base/direction.ts';
 import type { Catalog, Cents, GoodType, Mode } from '../../pak/types/index.ts';
 import type { World } from '../world/world.ts';
 import { extendedFare } from './extended-fares.ts';
+import { EXTENDED_OPERATION, STANDARD_OPERATION, type OperatingRules } from './operation.ts';
 import { standardFare } from './standard-fares.ts';
 
 /** One vehicle's journey from one stop to the next. */
@@ -18,11 +19,12 @@ export interface Leg {
 
 export interface Rules {
   fare(world: World, leg: Leg): Cents;
+  operation: OperatingRules;
 }
 
 const RULES: Record<Catalog['rules'], Rules> = {
-  standard: { fare: standardFare },
-  extended: { fare: extendedFare },
+  standard: { fare: standardFare, operation: STANDARD_OPERATION },
+  extended: { fare: extendedFare, operation: EXTENDED_OPERATION },
 };
 
 export function rulesFor(catalog: Catalog): Rules {

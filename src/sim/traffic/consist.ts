@@ -3,9 +3,11 @@
 import { ANY_VEHICLE, type Cents, type Mode, type VehicleType } from '../../pak/types/index.ts';
 import { categoryOf } from '../cargo/goods.ts';
 import type { RefusalCode } from '../refusals.ts';
+import type { WayNeeds } from '../rules/operation.ts';
 import type { Convoy, Vehicle } from '../world/entities.ts';
 import type { ConvoyId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
+import { mediumOf } from './modes.ts';
 import { STEPS_PER_LENGTH } from './path.ts';
 import { balancingSpeed, kmhOf, speedOf, type Traction } from './physics.ts';
 
@@ -19,7 +21,12 @@ export function canCouple(leader: VehicleType | null, trailer: VehicleType | nul
 }
 
 export function maxVehicles({ settings }: World, mode: Mode): number {
-  return mode === 'road' ? settings.max_road_convoi_length : settings.max_rail_convoi_length;
+  return {
+    road: settings.max_road_convoi_length,
+    track: settings.max_rail_convoi_length,
+    water: settings.max_ship_convoi_length,
+    air: settings.max_air_convoi_length,
+  }[mediumOf(mode)];
 }
 
 /** Why these vehicles, front first, make no convoy of a mode; null if they do. */
@@ -29,7 +36,6 @@ export function consistFault(world: World, mode: Mode, types: VehicleType[]): Re
   if (types.length > maxVehicles(world, mode)) return 'tooLong';
   if (!types.every((type, index) => canCouple(types[index - 1] ?? null, type))) return 'badCoupling';
   if (!canCouple(types[types.length - 1], null)) return 'incompleteConvoy';
-  if (types.some((type) => type.engine === 'electric' && type.powerKw > 0)) return 'needsCatenary';
   return types.some((type) => type.powerKw > 0) ? null : 'noEngine';
 }
 
@@ -45,6 +51,7 @@ export interface Consist extends Traction {
   upkeep: Cents;
   /** The cargo categories for which it has room. */
   categories: number[];
+  needs: WayNeeds;
 }
 
 export function measureConsist(world: World, types: VehicleType[], cargoKg = 0): Consist {
@@ -55,6 +62,7 @@ export function measureConsist(world: World, types: VehicleType[], cargoKg = 0):
   const emptyKg = sum((type) => type.weightKg);
   const payloadKg = sum((type) => type.capacity * (world.content.find('good', type.good)?.weightKg ?? 0));
   const topSpeedKmh = Math.max(1, Math.min(...types.map((type) => type.speedKmh)));
+  const flies = types.some((type) => type.mode === 'air');
   const full = { power, weightKg: emptyKg + Math.max(payloadKg, cargoKg) };
   return {
     types,
@@ -62,11 +70,24 @@ export function measureConsist(world: World, types: VehicleType[], cargoKg = 0):
     weightKg: emptyKg + cargoKg,
     lengthSteps: sum((type) => type.length * STEPS_PER_LENGTH),
     topSpeedKmh,
-    loadedSpeedKmh: types.length === 0 ? 0 : kmhOf(balancingSpeed(full, speedOf(topSpeedKmh))),
+    loadedSpeedKmh:
+      types.length === 0 ? 0 : flies ? topSpeedKmh : kmhOf(balancingSpeed(full, speedOf(topSpeedKmh))),
     runningCost: sum((type) => type.runningCost),
     upkeep: sum((type) => type.upkeep),
+    needs: needsOf(types),
     categories: [...new Set(carriers.map((type) => categoryOf(world, type.good)))],
   };
+}
+
+function needsOf(types: VehicleType[]): WayNeeds {
+  const needs = { catenary: false, axleLoadTonnes: 0, permissive: 0, prohibitive: 255 };
+  for (const { engine, powerKw, axleLoadTonnes, constraints } of types) {
+    needs.catenary ||= engine === 'electric' && powerKw > 0;
+    needs.axleLoadTonnes = Math.max(needs.axleLoadTonnes, axleLoadTonnes);
+    needs.permissive |= constraints.permissive;
+    needs.prohibitive &= constraints.prohibitive;
+  }
+  return needs;
 }
 
 const MONTHLY_VALUE_KEPT = 0.997;
@@ -79,7 +100,8 @@ export function resaleValue(world: World, convoy: Convoy, vehicle: Vehicle): Cen
 }
 
 export function convoyValue(world: World, convoy: Convoy): Cents {
-  return convoy.vehicles.reduce((total, vehicle) => total + resaleValue(world, convoy, vehicle), 0);
+  const vehicles = [...convoy.vehicles, ...(convoy.replacement ?? [])];
+  return vehicles.reduce((total, vehicle) => total + resaleValue(world, convoy, vehicle), 0);
 }
 
 /** Each convoy's measurements, kept until its vehicles or their loads change. */

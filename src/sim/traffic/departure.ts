@@ -1,71 +1,70 @@
 // Gives a convoy its path to the next stop or depot, and sets it off along it.
 
-import { firstDirection } from '../../base/direction.ts';
-import { stopOn } from '../cargo/stops.ts';
-import { buildingOn } from '../world/buildings.ts';
-import type { Building, Convoy } from '../world/entities.ts';
-import { NO_GROUND, type GroundId } from '../world/ids.ts';
-import { directionsOf, followWay } from '../world/ways.ts';
+import type { Convoy } from '../world/entities.ts';
+import { NO_GROUND } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 import { ASLEEP } from './agenda.ts';
-import { driveOn, halt, waitFor } from './driving.ts';
-import {
-  groundOf,
-  headingIn,
-  headingOut,
-  passage,
-  STEPS_PER_TILE,
-  stepsAcross,
-  type Passage,
-} from './path.ts';
-import { firstHeld, leaveMap, reservationEnd, reserveTo } from './reservations.ts';
+import { blockEnd } from './blocks.ts';
+import { delay, driveOn, halt, waitFor } from './driving.ts';
+import { planFlight } from './flight.ts';
+import { DEPOT_DOOR_STEP, haltingPlace, type Course } from './halting.ts';
+import { passWaypoints, planItinerary, startOf, targetOf, type Itinerary } from './itinerary.ts';
+import { laneEnd } from './lanes.ts';
+import { mediumOf, NOT_CLEARED } from './modes.ts';
+import { joined, stepsAcross, turnsBack, type Passage } from './path.ts';
+import { dropPath, firstHeld, reserveTo } from './reservations.ts';
 
-const DEPOT_DOOR_STEP = STEPS_PER_TILE / 2;
+export { frontOf, targetOf } from './itinerary.ts';
 
-/** A path, and where on it the convoy starts and halts. */
-type Course = Pick<Convoy, 'path' | 'head' | 'toStep' | 'endStep'>;
+type Plan = Itinerary & { liftOff?: number };
 
-export function doorOf(world: World, depot: Building, mode: Convoy['mode']): Passage {
-  const ground = world.map.groundAt(depot);
-  const exit = firstDirection(directionsOf(world.map, ground, mode));
-  return passage(ground, exit, exit);
-}
-
-export function frontOf(world: World, convoy: Convoy): Passage {
-  const depot = world.buildings.find(convoy.depot);
-  return depot ? doorOf(world, depot, convoy.mode) : convoy.path[convoy.head];
-}
-
-/** NO_GROUND if it has nowhere to go. */
-export function targetOf(world: World, convoy: Convoy): GroundId {
-  const depot = world.buildings.find(convoy.homeward);
-  if (depot) return world.map.groundAt(depot);
-  return world.lines.find(convoy.line)?.entries[convoy.entry]?.ground ?? NO_GROUND;
+function planJourney(world: World, convoy: Convoy): Plan | null {
+  const overland = planItinerary(world, convoy);
+  const to = targetOf(world, convoy);
+  if (overland || convoy.mode !== 'air' || to === NO_GROUND) return overland;
+  const flight = planFlight(world, startOf(world, convoy), to);
+  return flight && { ...flight, waypoints: [] };
 }
 
 export function depart(world: World, convoy: Convoy): void {
-  const to = targetOf(world, convoy);
-  const { mode } = convoy;
-  const speedKmh = world.caches.consists.of(convoy).topSpeedKmh;
-  const from = frontOf(world, convoy);
-  const route = to === NO_GROUND ? null : world.caches.routes.find({ mode, speedKmh, from, to });
+  const plan = planJourney(world, convoy);
   convoy.detour = true;
-  if (!route) return strand(world, convoy);
+  if (!plan) return strand(world, convoy);
 
-  const course = courseAlong(world, convoy, route);
-  // A road vehicle that is already out holds what it needs; the others hold nothing new unless they get it all.
-  const isOnRoad = mode === 'road' && convoy.depot === null;
-  const end = isOnRoad ? course.head : reservationEnd(world, convoy, course.path, course.head + 1);
-  const held = isOnRoad ? NO_GROUND : firstHeld(world, convoy, course.path, 0, end);
+  const isReversing = convoy.depot === null && turnsBack(convoy.path[convoy.head], plan.route);
+  const course = courseAlong(world, convoy, plan.route, isReversing);
+  const offset = course.path.length - plan.route.length;
+  const flight =
+    plan.liftOff === undefined ? null : { liftOff: offset + plan.liftOff, touchDown: NOT_CLEARED };
+  const { path, endStep } = flight
+    ? { path: course.path, endStep: stepsAcross(course.path[course.path.length - 1]) }
+    : haltingPlace(world, convoy, course);
+
+  const needed = flight?.liftOff ?? firstNeeded(world, convoy, path, course.head);
+  const holdsItAlready = convoy.depot === null && convoy.mode === 'road';
+  const held = holdsItAlready ? NO_GROUND : firstHeld(world, convoy, path, 0, needed);
   if (held !== NO_GROUND) return waitFor(world, convoy, held);
 
-  leaveMap(world, convoy);
-  Object.assign(convoy, course);
-  reserveTo(world, convoy, end);
-  convoy.depot = null;
-  convoy.detour = false;
-  convoy.hasDriven = true;
-  driveOn(world, convoy);
+  dropPath(world, convoy);
+  const waypoints = plan.waypoints.map((index) => Math.min(offset + index, path.length - 1));
+  Object.assign(convoy, course, {
+    path,
+    endStep,
+    waypoints,
+    flight,
+    depot: null,
+    detour: false,
+    hasDriven: true,
+  });
+  reserveTo(world, convoy, flight ? path.length - 1 : needed);
+  passWaypoints(world, convoy);
+
+  const { types } = world.caches.consists.of(convoy);
+  const reversingTicks = isReversing ? world.rules.operation.reversingTicks(world, types) : 0;
+  if (isReversing) convoy.speed = 0;
+  if (convoy.lapTicks >= 0) convoy.lapTicks += reversingTicks;
+  if (reversingTicks > 0) delay(world, convoy, 'reversing', reversingTicks);
+  else driveOn(world, convoy);
 }
 
 /** It sleeps until a way or its schedule changes. */
@@ -75,55 +74,26 @@ export function strand(world: World, convoy: Convoy): void {
   convoy.wakeTick = ASLEEP;
 }
 
-function courseAlong(world: World, convoy: Convoy, route: readonly Passage[]): Course {
-  const body = convoy.path.slice(convoy.tail, convoy.head + 1);
-  const front = body.at(-1);
-  const { lengthSteps } = world.caches.consists.of(convoy);
-  const course = (path: Passage[], head: number, toStep: number): Course =>
-    endAtTarget(world, convoy, { path, head, toStep, endStep: 0 });
-
-  if (front === undefined) return course([...route], 0, DEPOT_DOOR_STEP);
-  if (headingIn(route[0]) === headingIn(front)) {
-    return course(
-      [...body.slice(0, -1), ...route],
-      body.length - 1,
-      Math.min(convoy.toStep, stepsAcross(route[0])),
-    );
-  }
-  // A road vehicle turns at the tile's edge and crosses it again in the other lane.
-  if (convoy.mode === 'road') return course([...body, ...route], body.length - 1, convoy.toStep);
-
-  // A train changes ends where it stands: its front is now where its rear was.
-  convoy.speed = 0;
-  let head = 0;
-  let toStep = stepsAcross(front) - convoy.toStep + lengthSteps;
-  while (head < route.length - 1 && toStep > stepsAcross(route[head])) toStep -= stepsAcross(route[head++]);
-  return course([...route], head, Math.min(toStep, stepsAcross(route[head])));
+/** How much of its new path it must get before it takes it. Nothing waits in a depot's door, which others need. */
+function firstNeeded(world: World, convoy: Convoy, path: Passage[], head: number): number {
+  const medium = mediumOf(convoy.mode);
+  if (medium === 'air') return path.length - 1;
+  if (convoy.depot === null || medium === 'water') return head;
+  return medium === 'road' ? laneEnd(world, path, 1) : blockEnd(world, convoy.mode, path, 1);
 }
 
-/** Sets where the course ends: right inside a depot, or with the convoy in the middle of the platform. */
-function endAtTarget(world: World, convoy: Convoy, course: Course): Course {
-  const { path } = course;
-  const { lengthSteps } = world.caches.consists.of(convoy);
-  const target = path[path.length - 1];
-  const stop = stopOn(world, groundOf(target));
-  if (!stop) return { ...course, endStep: Math.max(course.toStep, DEPOT_DOOR_STEP + lengthSteps) };
-
-  const heading = headingOut(target);
-  const isPlatform = (ground: GroundId): boolean =>
-    ground !== NO_GROUND && buildingOn(world, ground)?.stop === stop.id;
-  let first = path.length - 1;
-  while (first > 0 && isPlatform(groundOf(path[first - 1])) && headingOut(path[first - 1]) === heading)
-    first--;
-  for (let next = followWay(world.map, groundOf(target), convoy.mode, heading); isPlatform(next);) {
-    path.push(passage(next, heading, heading));
-    next = followWay(world.map, next, convoy.mode, heading);
+function courseAlong(world: World, convoy: Convoy, route: readonly Passage[], isReversing: boolean): Course {
+  if (convoy.depot !== null) return { path: [...route], head: 0, toStep: DEPOT_DOOR_STEP };
+  const body = convoy.path.slice(convoy.tail, convoy.head + 1);
+  if (!isReversing || mediumOf(convoy.mode) !== 'track') {
+    const path = joined(body, route);
+    const head = body.length - 1;
+    return { path, head, toStep: Math.min(convoy.toStep, stepsAcross(path[head])) };
   }
 
-  const platformSteps = (path.length - first) * STEPS_PER_TILE;
-  const centred =
-    first * STEPS_PER_TILE + Math.min(platformSteps, Math.ceil((platformSteps + lengthSteps) / 2));
-  const halting = Math.max(centred, course.head * STEPS_PER_TILE + course.toStep);
-  const last = Math.max(course.head, Math.ceil(halting / STEPS_PER_TILE) - 1);
-  return { ...course, path: path.slice(0, last + 1), endStep: halting - last * STEPS_PER_TILE };
+  // A train changes ends where it stands: its front is now where its rear was.
+  let head = 0;
+  let toStep = stepsAcross(route[0]) - convoy.toStep + world.caches.consists.of(convoy).lengthSteps;
+  while (head < route.length - 1 && toStep > stepsAcross(route[head])) toStep -= stepsAcross(route[head++]);
+  return { path: [...route], head, toStep: Math.max(0, Math.min(toStep, stepsAcross(route[head]))) };
 }

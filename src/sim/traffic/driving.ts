@@ -1,19 +1,30 @@
 // Moves a convoy along its path one tile at a time: it sleeps from each tile's edge to the next.
 
-import { bitOf } from '../../base/direction.ts';
 import { riseAlong } from '../../base/slope.ts';
 import { bookService } from '../finance/books.ts';
+import { payToll } from '../finance/tolls.ts';
 import type { Convoy } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
-import { findWay, hasTwoWays, waySlope } from '../world/ways.ts';
+import { waySlope } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
-import { groundOf, headingIn, headingOut, stepsAcross, type Passage } from './path.ts';
+import { speedLimitKmh } from './access.ts';
+import { clearBlock, signalAt } from './blocks.ts';
+import type { Consist } from './consist.ts';
+import { passWaypoints } from './itinerary.ts';
+import { chooseBay, laneEnd, ticksAtLights, tryOvertaking, vehicleAhead } from './lanes.ts';
+import { isAirborne, mediumOf, NOT_CLEARED } from './modes.ts';
+import { isOpenWater } from './navigation.ts';
+import { isLevelCrossing } from './occupancy.ts';
+import { groundOf, headingOut, stepsAcross, turnsBetween } from './path.ts';
 import { run, speedOf, YARDS_PER_STEP } from './physics.ts';
-import { firstHeld, reservationEnd, reserveTo } from './reservations.ts';
+import { reserveTo, tryReserveTo } from './reservations.ts';
 
 /** The limit on the tile where it halts, and on the three before that one. */
 const BRAKING_KMH = [25, 50, 100, 200];
-const FRICTION = { level: 1, bend: 8, climb: 15, descent: -7 };
+const APPROACH_KMH = 300;
+const FRICTION = { flight: 0, level: 1, bend: 8, climb: 15, descent: -7 };
+/** Any of several platforms may come free, so a train at a choose signal looks again this often. */
+const CHOOSE_RETRY_TICKS = 1024;
 
 export function isAtPathEnd(convoy: Convoy): boolean {
   return convoy.head === convoy.path.length - 1 && convoy.toStep >= convoy.endStep;
@@ -21,8 +32,11 @@ export function isAtPathEnd(convoy: Convoy): boolean {
 
 /** Sets off from where its front is, or waits for the way to clear. */
 export function driveOn(world: World, convoy: Convoy): void {
-  if (convoy.head < convoy.path.length - 1 && convoy.toStep >= stepsAcross(convoy.path[convoy.head])) {
-    if (!secureNextTile(world, convoy)) return;
+  const hasNext = convoy.head < convoy.path.length - 1;
+  if (hasNext && mediumOf(convoy.mode) === 'track' && !secureTrack(world, convoy)) return;
+  if (hasNext && convoy.toStep >= stepsAcross(convoy.path[convoy.head])) {
+    if (convoy.mode === 'road' && !secureLane(world, convoy)) return;
+    if (convoy.mode === 'water') reserveTo(world, convoy, convoy.head + 1);
     enterNextTile(world, convoy);
   }
   crossTile(world, convoy);
@@ -41,77 +55,110 @@ export function waitFor(world: World, convoy: Convoy, ground: GroundId): void {
   world.caches.agenda.waitAt(convoy, ground);
 }
 
-function secureNextTile(world: World, convoy: Convoy): boolean {
-  const { occupancy, agenda } = world.caches;
-  const next = convoy.head + 1;
-  if (convoy.reservedTo < next) {
-    const end = reservationEnd(world, convoy, convoy.path, next);
-    const held = firstHeld(world, convoy, convoy.path, next, end);
-    if (held !== NO_GROUND) {
+export function delay(world: World, convoy: Convoy, reason: Convoy['delay'], ticks: number): void {
+  halt(world, convoy, 'blocked');
+  convoy.delay = reason;
+  world.caches.agenda.wakeIn(convoy, ticks);
+}
+
+/** False if the train must wait. It asks for the next block early enough not to brake for a clear signal. */
+function secureTrack(world: World, convoy: Convoy): boolean {
+  const { path, head, reservedTo } = convoy;
+  const isMoving = convoy.speed > 0;
+  if (reservedTo < path.length - 1 && reservedTo - head <= (isMoving ? BRAKING_KMH.length : 0)) {
+    const held = clearBlock(world, convoy);
+    if (held !== NO_GROUND && reservedTo === head) {
       waitFor(world, convoy, held);
-      // Road vehicles in a circle would wait for ever, so the one that closes it squeezes past.
-      if (convoy.mode !== 'road' || !maySqueezePast(world, convoy, next, end)) return false;
-      agenda.stopWaiting(convoy);
+      if (signalAt(world, convoy.mode, path[head]) === 'choose')
+        world.caches.agenda.wakeIn(convoy, CHOOSE_RETRY_TICKS);
+      return false;
     }
-    reserveTo(world, convoy, end);
   }
-  const ground = groundOf(convoy.path[next]);
-  if (convoy.mode !== 'road' && hasTwoWays(world.map, ground) && occupancy.hasRoadTraffic(ground)) {
-    waitFor(world, convoy, ground);
+  const next = groundOf(convoy.path[head + 1]);
+  if (!isLevelCrossing(world, next) || !world.caches.occupancy.hasRoadTraffic(next)) return true;
+  waitFor(world, convoy, next);
+  return false;
+}
+
+/** False if the road vehicle must wait. */
+function secureLane(world: World, convoy: Convoy): boolean {
+  if (convoy.reservedTo > convoy.head) return true;
+  chooseBay(world, convoy);
+  const redTicks = ticksAtLights(world, convoy);
+  if (redTicks > 0) {
+    delay(world, convoy, 'redLight', redTicks);
     return false;
   }
+  const end = laneEnd(world, convoy.path, convoy.head + 1);
+  const held = tryReserveTo(world, convoy, end);
+  if (held === NO_GROUND) return true;
+  const ahead = vehicleAhead(world, convoy);
+  if (ahead && tryOvertaking(world, convoy, ahead)) return true;
+
+  waitFor(world, convoy, held);
+  // Road vehicles in a circle would wait for ever, so the one that closes it squeezes past.
+  const { occupancy, agenda } = world.caches;
+  const meetsTrain = convoy.path
+    .slice(convoy.head + 1, end + 1)
+    .some((step) => occupancy.hasTrainOnCrossing(groundOf(step)));
+  if (meetsTrain || occupancy.circleOf(convoy).length === 0) return false;
+  agenda.stopWaiting(convoy);
+  reserveTo(world, convoy, end);
   return true;
-}
-
-function maySqueezePast(world: World, convoy: Convoy, from: number, to: number): boolean {
-  const { occupancy } = world.caches;
-  const meetsTrain = (step: Passage): boolean =>
-    occupancy.holdersOf(groundOf(step)).some((other) => other.mode !== 'road' && isOn(other, groundOf(step)));
-  return occupancy.waitsInCircle(convoy) && !convoy.path.slice(from, to + 1).some(meetsTrain);
-}
-
-function isOn(convoy: Convoy, ground: GroundId): boolean {
-  return convoy.path.slice(convoy.tail, convoy.head + 1).some((step) => groundOf(step) === ground);
 }
 
 function enterNextTile(world: World, convoy: Convoy): void {
   convoy.head++;
   convoy.toStep = 0;
+  passWaypoints(world, convoy);
   const consist = world.caches.consists.of(convoy);
-  convoy.leg.limitSumKmh += Math.min(consist.topSpeedKmh, wayLimitKmh(world, convoy, convoy.head));
+  const ratedKmh = convoy.mode === 'air' ? Infinity : limitKmhAt(world, convoy, consist, convoy.head);
+  convoy.leg.limitSumKmh += Math.min(consist.topSpeedKmh, ratedKmh);
   convoy.leg.tiles++;
   bookService(world, convoy, 'running', -consist.runningCost, 'tiles', 1);
+  if (!isAirborne(convoy, convoy.head))
+    payToll(world, convoy, groundOf(convoy.path[convoy.head]), consist.runningCost);
 }
 
-function wayLimitKmh({ map }: World, convoy: Convoy, index: number): number {
-  return Math.max(1, map.ways.columns.speedKmh[findWay(map, groundOf(convoy.path[index]), convoy.mode)]);
+function limitKmhAt(world: World, convoy: Convoy, { needs }: Consist, index: number): number {
+  if (!isAirborne(convoy, index))
+    return speedLimitKmh(world, convoy.mode, needs, groundOf(convoy.path[index]));
+  return convoy.flight?.touchDown === NOT_CLEARED ? Infinity : APPROACH_KMH;
 }
 
-/** On a diagonal, bends alternate and the course stays the same. */
-function courseOf(step: Passage): number {
-  return bitOf(headingIn(step)) | bitOf(headingOut(step));
-}
-
-function frictionAt({ map }: World, path: Passage[], index: number): number {
-  const step = path[index];
-  const turns = index > 0 && courseOf(step) !== courseOf(path[index - 1]);
-  const rise = riseAlong(waySlope(map, groundOf(step)), headingOut(step));
+function frictionAt(world: World, convoy: Convoy, index: number): number {
+  const { path } = convoy;
+  const ground = groundOf(path[index]);
+  if (isAirborne(convoy, index)) return FRICTION.flight;
+  if (isOpenWater(world, ground)) return FRICTION.level;
+  const turns = index > 0 && turnsBetween(path[index - 1], path[index]) > 0;
+  const rise = riseAlong(waySlope(world.map, ground), headingOut(path[index]));
   return (
     (turns ? FRICTION.bend : FRICTION.level) + rise * rise * (rise > 0 ? FRICTION.climb : FRICTION.descent)
   );
 }
 
+/** How many tiles beyond this one it can go before it must stand. */
+function clearTiles(world: World, convoy: Convoy, ahead: Convoy | undefined): number {
+  if (convoy.flight?.touchDown === NOT_CLEARED) return Infinity;
+  if (mediumOf(convoy.mode) === 'track') return convoy.reservedTo - convoy.head;
+  const tiles = convoy.path.length - 1 - convoy.head;
+  if (convoy.mode !== 'road' || tiles === 0 || convoy.reservedTo > convoy.head) return tiles;
+  return (ahead && ahead.state !== 'driving') || ticksAtLights(world, convoy) > 0 ? 0 : tiles;
+}
+
 function crossTile(world: World, convoy: Convoy): void {
   const { path, head, tail } = convoy;
   const consist = world.caches.consists.of(convoy);
-  const ahead = convoy.mode === 'road' ? vehicleAhead(world, convoy) : undefined;
-  const tilesLeft = ahead && ahead.state !== 'driving' ? 0 : path.length - 1 - head;
+  let ahead = convoy.mode === 'road' ? vehicleAhead(world, convoy) : undefined;
+  if (ahead && tryOvertaking(world, convoy, ahead)) ahead = undefined;
+  const tilesLeft = clearTiles(world, convoy, ahead);
 
   let limitKmh = Math.min(consist.topSpeedKmh, BRAKING_KMH[tilesLeft] ?? Infinity);
   let friction = 0;
   for (let index = tail; index <= head; index++) {
-    limitKmh = Math.min(limitKmh, wayLimitKmh(world, convoy, index));
-    friction += frictionAt(world, path, index) / (head - tail + 1);
+    limitKmh = Math.min(limitKmh, limitKmhAt(world, convoy, consist, index));
+    friction += frictionAt(world, convoy, index) / (head - tail + 1);
   }
 
   convoy.state = 'driving';
@@ -124,6 +171,7 @@ function crossTile(world: World, convoy: Convoy): void {
   const limit = speedOf(limitKmh);
   const entrySpeed = tilesLeft === 0 ? Math.min(limit, convoy.speed) : convoy.speed;
   let { ticks, endSpeed } = run(consist, friction, entrySpeed, limit, yards);
+  if (convoy.lapTicks >= 0) convoy.lapTicks += ticks;
   if (ahead?.state === 'driving' && ahead.wakeTick - world.tick >= ticks) {
     // Eases off to reach the next tile just as it comes free, rather than stopping and starting.
     ticks = ahead.wakeTick - world.tick + 1;
@@ -131,10 +179,4 @@ function crossTile(world: World, convoy: Convoy): void {
   }
   convoy.speed = tilesLeft === 0 ? 0 : endSpeed;
   world.caches.agenda.wakeIn(convoy, ticks);
-}
-
-function vehicleAhead(world: World, convoy: Convoy): Convoy | undefined {
-  const next = convoy.head + 1;
-  if (next >= convoy.path.length || convoy.reservedTo >= next) return undefined;
-  return world.caches.occupancy.blockersOf(convoy, convoy.path[next])[0];
 }

@@ -2,18 +2,28 @@
 
 import type { Convoy } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
-import { hasTwoWays } from '../world/ways.ts';
+import { CROSSING, findObject } from '../world/tile-objects.ts';
+import { findWay, hasTwoWays } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
-import { groundOf, headingIn, headingOut, type Passage } from './path.ts';
+import { isAirborne, mediumOf } from './modes.ts';
+import { groundOf, headingIn, headingOut, reversed, type Passage } from './path.ts';
 
 /** Bits 0 to 3 are a tile's quarters, clockwise from the north-west. */
 const ALL_QUARTERS = 15;
 const TRACK = 16;
+/** Aircraft share taxiways, but not runways or gates. */
+const APRON = 32;
+/** Ships pass each other freely. */
+const NOTHING = 0;
 /** A level crossing closes when a train is this many tiles away. */
 const WARNING_TILES = 3;
+/** The index of a claim on track beyond the path's end. */
+export const BEYOND_PATH = Number.MAX_SAFE_INTEGER;
 
 interface Claim {
   convoy: Convoy;
+  /** Into its path. */
+  index: number;
   parts: number;
 }
 
@@ -37,6 +47,19 @@ const LANES = [false, true].map((left) =>
   Array.from({ length: 16 }, (_, shape) => laneQuarters(shape, left)),
 );
 
+export function isLevelCrossing({ map }: World, ground: GroundId): boolean {
+  return hasTwoWays(map, ground) && findObject(map, ground, CROSSING) !== 0;
+}
+
+export function isRunway({ map, content }: World, ground: GroundId): boolean {
+  const way = findWay(map, ground, 'air');
+  return way !== 0 && content.all('way')[map.ways.columns.type[way]].system === 'runway';
+}
+
+function isWithin({ convoy, index }: Claim, tilesAhead: number): boolean {
+  return index <= convoy.head + tilesAhead;
+}
+
 export class Occupancy {
   private readonly world: World;
   private readonly claims = new Map<GroundId, Claim[]>();
@@ -45,41 +68,46 @@ export class Occupancy {
     this.world = world;
   }
 
-  claim(convoy: Convoy, step: Passage): void {
-    const claim = { convoy, parts: this.partsOf(convoy, step) };
+  claim(convoy: Convoy, index: number, step = convoy.path[index]): void {
+    if (isAirborne(convoy, index)) return;
+    const { overtaking } = convoy;
+    const isOffside = overtaking !== null && index >= overtaking.from && index <= overtaking.to;
+    const claim = { convoy, index, parts: this.partsOf(convoy, isOffside ? reversed(step) : step) };
     const claims = this.claims.get(groundOf(step));
     if (claims) claims.push(claim);
     else this.claims.set(groundOf(step), [claim]);
   }
 
-  release(convoy: Convoy, step: Passage): void {
+  release(convoy: Convoy, index: number, step = convoy.path[index]): void {
+    if (isAirborne(convoy, index)) return;
     const ground = groundOf(step);
-    const parts = this.partsOf(convoy, step);
     const claims = this.claims.get(ground) ?? [];
-    const index = claims.findIndex((claim) => claim.convoy === convoy && claim.parts === parts);
-    if (index < 0) throw new Error(`Convoy ${convoy.id} let go of a ground that it did not hold.`);
+    const position = claims.findIndex((claim) => claim.convoy === convoy && claim.index === index);
+    if (position < 0) throw new Error(`Convoy ${convoy.id} let go of a ground that it did not hold.`);
     if (claims.length === 1) this.claims.delete(ground);
-    else claims.splice(index, 1);
+    else claims.splice(position, 1);
     this.world.caches.agenda.wakeWaiters(ground);
   }
 
   /** The others who keep a convoy from claiming a passage, by ID. */
   blockersOf(convoy: Convoy, step: Passage): Convoy[] {
     const ground = groundOf(step);
+    const claims = this.claimsOn(ground);
+    if (claims.length === 0) return [];
     const parts = this.partsOf(convoy, step);
+    if (parts === APRON && !isRunway(this.world, ground) && this.world.map.grounds.building[ground] === 0)
+      return [];
     const blockers: Convoy[] = [];
-    for (const claim of this.claims.get(ground) ?? NO_CLAIMS) {
-      if (claim.convoy === convoy) continue;
-      const closesCrossing = claim.parts === TRACK && isNear(claim.convoy, ground, WARNING_TILES);
-      if (claim.parts & parts || closesCrossing) blockers.push(claim.convoy);
+    for (const claim of claims) {
+      const isInTheWay = claim.parts & parts || (parts & ALL_QUARTERS && this.closesCrossing(claim, ground));
+      if (isInTheWay && claim.convoy !== convoy) blockers.push(claim.convoy);
     }
     return blockers.length > 1 ? blockers.sort((a, b) => a.id - b.id) : blockers;
   }
 
   /** Everyone who holds any part of a ground, by ID. */
   holdersOf(ground: GroundId): Convoy[] {
-    const holders = new Set((this.claims.get(ground) ?? NO_CLAIMS).map((claim) => claim.convoy));
-    return [...holders].sort((a, b) => a.id - b.id);
+    return [...new Set(this.claimsOn(ground).map((claim) => claim.convoy))].sort((a, b) => a.id - b.id);
   }
 
   /** The convoys for which a blocked one is waiting. */
@@ -91,14 +119,17 @@ export class Occupancy {
     return this.holdersOf(ground).filter((holder) => holder !== convoy);
   }
 
-  /** True if those for whom it waits are, in the end, waiting for it. */
-  waitsInCircle(convoy: Convoy): boolean {
-    const awaited = new Set(this.awaitedBy(convoy));
-    for (const other of awaited) {
-      if (other === convoy) return true;
-      for (const next of this.awaitedBy(other)) awaited.add(next);
+  /** The convoys that wait for each other together with this one; empty if it is in no such circle. */
+  circleOf(convoy: Convoy): Convoy[] {
+    const awaitedFrom = new Map(this.awaitedBy(convoy).map((other) => [other, convoy]));
+    for (const other of awaitedFrom.keys()) {
+      if (other === convoy) break;
+      for (const next of this.awaitedBy(other)) if (!awaitedFrom.has(next)) awaitedFrom.set(next, other);
     }
-    return false;
+    if (!awaitedFrom.has(convoy)) return [];
+    const circle = [convoy];
+    for (let at = awaitedFrom.get(convoy); at && at !== convoy; at = awaitedFrom.get(at)) circle.push(at);
+    return circle;
   }
 
   isHeld(ground: GroundId): boolean {
@@ -107,22 +138,33 @@ export class Occupancy {
 
   /** As opposed to merely reserved ahead. */
   isStoodOn(ground: GroundId): boolean {
-    return this.holdersOf(ground).some((convoy) => isNear(convoy, ground, 0));
+    return this.claimsOn(ground).some((claim) => isWithin(claim, 0));
   }
 
   hasRoadTraffic(ground: GroundId): boolean {
-    return (this.claims.get(ground) ?? NO_CLAIMS).some((claim) => claim.parts & ALL_QUARTERS);
+    return this.claimsOn(ground).some((claim) => claim.parts & ALL_QUARTERS);
+  }
+
+  hasTrainOnCrossing(ground: GroundId): boolean {
+    return this.claimsOn(ground).some((claim) => this.closesCrossing(claim, ground) && isWithin(claim, 0));
   }
 
   isCrossingClosed(ground: GroundId): boolean {
-    const closes = (claim: Claim): boolean =>
-      claim.parts === TRACK && isNear(claim.convoy, ground, WARNING_TILES);
-    return hasTwoWays(this.world.map, ground) && (this.claims.get(ground) ?? NO_CLAIMS).some(closes);
+    return this.claimsOn(ground).some((claim) => this.closesCrossing(claim, ground));
+  }
+
+  /** The passage by which a train is cleared to pass a signal on this ground; undefined while it shows danger. */
+  clearedThrough(ground: GroundId): Passage | undefined {
+    const cleared = this.claimsOn(ground).find(
+      ({ convoy, index, parts }) => parts === TRACK && index >= convoy.head && index < convoy.reservedTo,
+    );
+    return cleared?.convoy.path[cleared.index];
   }
 
   restore(): void {
     for (const convoy of this.world.convoys) {
-      for (const step of convoy.path.slice(convoy.tail, convoy.reservedTo + 1)) this.claim(convoy, step);
+      for (let index = convoy.tail; index <= convoy.reservedTo; index++) this.claim(convoy, index);
+      for (const step of convoy.heldBeyond) this.claim(convoy, BEYOND_PATH, step);
     }
   }
 
@@ -133,22 +175,26 @@ export class Occupancy {
   }
 
   private describe(): string {
+    const line = (ground: GroundId, claim: Claim): string =>
+      `${ground} ${claim.convoy.id} ${claim.index} ${claim.parts}`;
     return [...this.claims]
-      .flatMap(([ground, claims]) => claims.map(({ convoy, parts }) => `${ground} ${convoy.id} ${parts}`))
+      .flatMap(([ground, claims]) => claims.map((claim) => line(ground, claim)))
       .sort()
       .join();
   }
 
-  private partsOf(convoy: Convoy, step: Passage): number {
-    return convoy.mode === 'road' ? LANES[this.world.settings.drive_left][step & 15] : TRACK;
+  private claimsOn(ground: GroundId): readonly Claim[] {
+    return this.claims.get(ground) ?? NO_CLAIMS;
   }
-}
 
-/** True if the convoy stands on the ground, or will within some tiles. */
-function isNear(convoy: Convoy, ground: GroundId, tilesAhead: number): boolean {
-  const last = Math.min(convoy.reservedTo, convoy.head + tilesAhead);
-  for (let index = convoy.tail; index <= last; index++) {
-    if (groundOf(convoy.path[index]) === ground) return true;
+  private closesCrossing(claim: Claim, ground: GroundId): boolean {
+    return claim.parts === TRACK && isWithin(claim, WARNING_TILES) && isLevelCrossing(this.world, ground);
   }
-  return false;
+
+  private partsOf(convoy: Convoy, step: Passage): number {
+    const medium = mediumOf(convoy.mode);
+    if (medium === 'road') return LANES[this.world.settings.drive_left][step & 15];
+    if (medium === 'track') return TRACK;
+    return medium === 'air' ? APRON : NOTHING;
+  }
 }

@@ -35,3 +35,24 @@ export function stepsAcross(step: Passage): number {
 export function reversed(step: Passage): Passage {
   return passage(groundOf(step), (headingOut(step) ^ 2) as Direction, (headingIn(step) ^ 2) as Direction);
 }
+
+/** Its course in eighths of a circle, clockwise from north. On a diagonal, bends alternate and the course stays. */
+export function courseOf(step: Passage): number {
+  const bend = (headingOut(step) - headingIn(step)) & 3;
+  return (2 * headingIn(step) + (bend === 3 ? -1 : bend)) & 7;
+}
+
+/** By how many eighths of a circle the course changes. */
+export function turnsBetween(before: Passage, after: Passage): number {
+  const change = (courseOf(after) - courseOf(before)) & 7;
+  return Math.min(change, 8 - change);
+}
+
+export function turnsBack(front: Passage, route: readonly Passage[]): boolean {
+  return headingIn(route[0]) !== headingIn(front);
+}
+
+/** Continues a path with a route that begins on its last ground. Turning back crosses that ground twice. */
+export function joined(path: readonly Passage[], route: readonly Passage[]): Passage[] {
+  return turnsBack(path[path.length - 1], route) ? [...path, ...route] : [...path.slice(0, -1), ...route];
+}
