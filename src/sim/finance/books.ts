@@ -1,15 +1,14 @@
 // Companies' money. All of it moves through `book`.
 
 import type { Cents } from '../../pak/types/index.ts';
-import { buildingUpkeep } from '../build/prices.ts';
-import { typeOfBuilding } from '../world/buildings.ts';
+import { monthlyUpkeep } from '../build/upkeep.ts';
 import { perMonth } from '../world/calendar.ts';
 import type { Convoy, Ledger, ServiceMonth } from '../world/entities.ts';
 import { blankLedger } from '../world/history.ts';
 import type { CompanyId } from '../world/ids.ts';
-import { BRIDGE_PART } from '../world/tile-objects.ts';
-import { ON_BRIDGE } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
+
+export { monthlyUpkeep };
 
 export type Account = Exclude<keyof Ledger, 'passengers' | 'mail' | 'freight'>;
 
@@ -48,27 +47,6 @@ export function faresOf(ledger: Ledger): Cents {
 /** Fares less running costs and upkeep; construction and vehicles are investments. */
 export function operatingProfit(ledger: Ledger): Cents {
   return faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep + ledger.tolls;
-}
-
-/** What a company's ways, bridges, stops and depots cost each game month. */
-export function monthlyUpkeep(world: World, company: CompanyId): Cents {
-  const { content } = world;
-  const { ways, objects } = world.map;
-  let nominal = 0;
-  for (let row = 1; row < ways.end; row++) {
-    const { mode, owner, flags, type } = ways.columns;
-    const isCharged = mode[row] !== 0 && owner[row] === company && (flags[row] & ON_BRIDGE) === 0;
-    if (isCharged) nominal += content.all('way')[type[row]].upkeep;
-  }
-  const { kind, owner, type } = objects.columns;
-  for (let row = kind.indexOf(BRIDGE_PART); row >= 0; row = kind.indexOf(BRIDGE_PART, row + 1)) {
-    if (owner[row] === company) nominal += content.all('bridge')[type[row]].upkeep;
-  }
-  for (const building of world.buildings) {
-    if (building.owner !== company || building.factory !== null) continue;
-    nominal += buildingUpkeep(world, typeOfBuilding(world, building));
-  }
-  return perMonth(world, nominal);
 }
 
 /** Charges the month's fixed costs and opens a new page. */

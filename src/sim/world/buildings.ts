@@ -34,6 +34,11 @@ export function standsOnWay(type: BuildingType): boolean {
   return type.role === 'stop' || type.role === 'depot';
 }
 
+/** Docks reach from the shore into the water, and leave both as they are. */
+export function isDock(type: BuildingType): boolean {
+  return type.role === 'dock' || type.role === 'flatDock';
+}
+
 export function groundsOfBuilding(world: World, building: Building): GroundId[] {
   const type = typeOfBuilding(world, building);
   if (standsOnWay(type)) return [world.map.groundAt(building)];
@@ -42,7 +47,8 @@ export function groundsOfBuilding(world: World, building: Building): GroundId[] 
 
 type Site = Pick<Building, 'x' | 'y' | 'layout'>;
 
-function squaresUnder(world: World, type: BuildingType, { x, y, layout }: Site): GroundId[] {
+/** NO_GROUND for those that lie off the map. */
+export function squaresUnder(world: World, type: BuildingType, { x, y, layout }: Site): GroundId[] {
   const { width, height } = footprint(type, layout);
   const squares: GroundId[] = [];
   for (let dy = 0; dy < height; dy++) {
@@ -75,7 +81,8 @@ export function placeBuilding(world: World, site: NewBuilding): Building {
     levelled: [],
   });
   const grounds = groundsOfBuilding(world, building);
-  if (standsOnWay(typeOfBuilding(world, building))) map.touchWay(grounds[0]);
+  const type = typeOfBuilding(world, building);
+  if (standsOnWay(type) || isDock(type)) for (const ground of grounds) map.touchWay(ground);
   else layFoundations(world, building, grounds, site.z);
   for (const ground of grounds) {
     clearVegetation(map, ground);

@@ -177,6 +177,7 @@ export class WorldMap {
     if (!Number.isInteger(x) || !Number.isInteger(y)) return NO_GROUND;
     const surface = this.surfaceAt(x, y);
     if (surface === NO_GROUND || z === undefined || this.grounds.height[surface] === z) return surface;
+    if (this.grounds.kind[surface] === WATER && this.waterLevel[surface] === z) return surface;
     return this.stackedOn(surface).find((ground) => this.grounds.height[ground] === z) ?? NO_GROUND;
   }
 

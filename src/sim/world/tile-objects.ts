@@ -74,10 +74,18 @@ export function findObject(map: WorldMap, ground: GroundId, kind: number): numbe
 }
 
 export function removeObjects(map: WorldMap, ground: GroundId, ...kinds: number[]): void {
-  const { next, kind } = map.objects.columns;
+  removeWhere(map, ground, (row) => kinds.includes(map.objects.columns.kind[row]));
+}
+
+export function removeObject(map: WorldMap, ground: GroundId, removed: number): void {
+  removeWhere(map, ground, (row) => row === removed);
+}
+
+function removeWhere(map: WorldMap, ground: GroundId, goes: (row: number) => boolean): void {
+  const { next } = map.objects.columns;
   let previous = 0;
   for (const row of objectsOn(map, ground)) {
-    if (!kinds.includes(kind[row])) {
+    if (!goes(row)) {
       previous = row;
       continue;
     }

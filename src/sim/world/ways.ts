@@ -4,7 +4,7 @@ import { bitOf, opposite, type Direction, type DirectionBits } from '../../base/
 import { edgeHeight, FLAT, highestCorner, type Slope } from '../../base/slope.ts';
 import { MODES, type Mode } from '../../pak/types/index.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from './ids.ts';
-import { BRIDGE, TUNNEL, type WorldMap } from './map.ts';
+import { BRIDGE, TUNNEL, WATER, type WorldMap } from './map.ts';
 import { BRIDGE_PART, findObject } from './tile-objects.ts';
 
 /** Bits of a way's `flags`. */
@@ -97,10 +97,11 @@ export function deleteWay(map: WorldMap, ground: GroundId, mode: Mode): void {
   map.touchWay(ground);
 }
 
-/** The slope that vehicles drive on, which differs from the land's on bridge heads and in portals. */
+/** The slope that vehicles drive on, which differs from the land's on bridge heads, in portals and on water. */
 export function waySlope(map: WorldMap, ground: GroundId): Slope {
   const kind = map.grounds.kind[ground];
   const slope = map.grounds.slope[ground];
+  if (kind === WATER) return FLAT;
   if ((kind !== BRIDGE && kind !== TUNNEL) || !map.isSurface(ground)) return slope;
   if (kind === TUNNEL || slope !== FLAT) return FLAT;
   return map.objects.columns.variant[findObject(map, ground, BRIDGE_PART)];
@@ -109,6 +110,7 @@ export function waySlope(map: WorldMap, ground: GroundId): Slope {
 /** The height of the lowest corner of `waySlope`. */
 export function wayHeight(map: WorldMap, ground: GroundId): number {
   const { kind, height, slope } = map.grounds;
+  if (kind[ground] === WATER) return map.waterLevel[ground];
   const isHead = kind[ground] === BRIDGE && map.isSurface(ground);
   return height[ground] + (isHead ? highestCorner(slope[ground]) : 0);
 }
