@@ -8,5 +8,12 @@ export default defineConfig({
   appType: 'mpa',
   plugins: [paksetPlugin(process.env.WAYBILL_PAK || undefined)],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 1000 },
+  build: {
+    outDir: 'dist/site',
+    emptyOutDir: true,
+    target: 'es2023',
+    chunkSizeWarningLimit: 1000,
+    // Compiling the pakset is most of a build, and no cause for a warning.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });
