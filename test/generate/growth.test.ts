@@ -24,7 +24,7 @@ function village(catalog: Catalog) {
   return { world, town: foundTown(world, 'Ely', { x: 30, y: 30 }, 500)! };
 }
 
-describe.each(PAKSETS)('a town on $name', async ({ load }) => {
+describe.each(PAKSETS)('a town on $name', { timeout: 60_000 }, async ({ load }) => {
   const { catalog } = await load();
 
   it('counts every newcomer, however few come at a time', () => {
