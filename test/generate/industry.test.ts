@@ -43,7 +43,7 @@ describe('a chain', { timeout: 60_000 }, async () => {
     const world = worldWith({ fields: { probability: 10, min: 9, max: 20, start: 9, classes } });
     const [, producer] = world.factories;
     const { kind, data } = world.map.objects.columns;
-    expect([...data.filter((_, row) => kind[row] === FIELD)]).toEqual(Array(9).fill(producer.id));
+    expect(data.filter((_, row) => kind[row] === FIELD)).toEqual(new Int32Array(9).fill(producer.id));
     expect(producer.productivity).toBe(100 + 9 * 16);
     expect(faultsOf(world)).toEqual([]);
   });
