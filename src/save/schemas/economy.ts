@@ -16,7 +16,17 @@ export const town: v.GenericSchema<Town> = v.object({
   jobs: integer,
   nextOrigin: count,
   nextTripTick: count,
-  months: months('population', 'passengers', 'passengersCarried', 'mail', 'mailCarried'),
+  months: months(
+    'population',
+    'passengers',
+    'passengersCarried',
+    'mail',
+    'mailCarried',
+    'goods',
+    'goodsWanted',
+    'power',
+    'powerWanted',
+  ),
 });
 
 export const factory: v.GenericSchema<Factory> = v.object({

@@ -23,7 +23,17 @@ export function blankLedger(): Ledger {
 }
 
 export function blankTownMonth(population: number): TownMonth {
-  return { population, passengers: 0, passengersCarried: 0, mail: 0, mailCarried: 0 };
+  return {
+    population,
+    passengers: 0,
+    passengersCarried: 0,
+    mail: 0,
+    mailCarried: 0,
+    goods: 0,
+    goodsWanted: 0,
+    power: 0,
+    powerWanted: 0,
+  };
 }
 
 export function blankFactoryMonth(): FactoryMonth {

@@ -17,6 +17,11 @@ export interface TownMonth {
   passengersCarried: number;
   mail: number;
   mailCarried: number;
+  /** What its shops and other end consumers got and wanted. Only the ratio counts, as for power. */
+  goods: number;
+  goodsWanted: number;
+  power: number;
+  powerWanted: number;
 }
 
 /** Its coordinates are those of its town hall. */
