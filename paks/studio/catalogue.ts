@@ -1,16 +1,20 @@
 /** Every object of the bundled pakset. */
 import { BRIDGES_AND_CROSSINGS } from './objects/bridges.ts';
+import { COAL_CHAIN } from './objects/coal-chain.ts';
 import { EDGES } from './objects/edges.ts';
+import { FOOD_CHAIN } from './objects/food-chain.ts';
 import { GOODS } from './objects/goods.ts';
 import { GROUND } from './objects/ground.ts';
 import { HOMES } from './objects/homes.ts';
-import { INDUSTRY } from './objects/industry.ts';
+
 import { LANDMARKS } from './objects/landmarks.ts';
 import { NATURE } from './objects/nature.ts';
 import { RAIL_VEHICLES } from './objects/rail-vehicles.ts';
 import { ROAD_VEHICLES } from './objects/road-vehicles.ts';
 import { SHOPS } from './objects/shops.ts';
 import { STOPS } from './objects/stops.ts';
+import { SUBURBS } from './objects/suburbs.ts';
+import { TIMBER_CHAIN } from './objects/timber-chain.ts';
 import { WAYS } from './objects/ways.ts';
 import { WORKSHOPS } from './objects/workshops.ts';
 import type { Entry } from './output/entry.ts';
@@ -25,9 +29,12 @@ export const CATALOGUE: Entry[] = [
   ROAD_VEHICLES,
   RAIL_VEHICLES,
   HOMES,
+  SUBURBS,
   SHOPS,
   WORKSHOPS,
   LANDMARKS,
-  INDUSTRY,
+  COAL_CHAIN,
+  TIMBER_CHAIN,
+  FOOD_CHAIN,
   NATURE,
 ].flat();

@@ -105,3 +105,30 @@ export function factory(spec: Building & { plot: Plot; smokeFrom?: Point }): Ent
   const smoke = spec.smokeFrom ? smokeStats(spec.smokeFrom, spec.plot) : {};
   return { ...building('industry', { ...spec, stats: { ...spec.stats, ...smoke } }), obj: 'factory' };
 }
+
+/** Makes town buildings of one type: res, com or ind. */
+export function townBuildings(
+  type: string,
+): (title: string, stats: Stats, model: (m: Model) => void) => Entry {
+  return (title, stats, model) => {
+    const name = `${type}_${title.toLowerCase().replace(/\W+/g, '_')}`;
+    return building('town', { name, title, stats: { type, intro_year: 1800, chance: 100, ...stats }, model });
+  };
+}
+
+/** What most factories have in common. */
+export const WORKS = {
+  intro_year: 1800,
+  location: 'land',
+  distributionweight: 10,
+  level: 4,
+  electricity_boost: 0,
+};
+
+export function makes(good: string, capacity: number): Stats {
+  return { 'outputgood[0]': good, 'outputcapacity[0]': capacity, 'outputfactor[0]': 100 };
+}
+
+export function needs(good: string, capacity: number): Stats {
+  return { 'inputgood[0]': good, 'inputcapacity[0]': capacity, 'inputsupplier[0]': 1, 'inputfactor[0]': 100 };
+}

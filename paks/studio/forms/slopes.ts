@@ -1,10 +1,13 @@
 /** Simutrans's 81 slopes, and the exact pixels that a tile of each covers. */
-import { CELL_PX, HALF_TILE, LEVEL, normalised, project, TILE, type Point } from '../render/camera.ts';
+import { CELL_PX, HALF_TILE, LEVEL, project, TILE } from '../render/camera.ts';
 import { channels, ordinary } from '../render/colours.ts';
-import { brightness } from '../render/light.ts';
+
 import type { Model } from '../render/model.ts';
-import { mix } from '../render/noise.ts';
+import { ease, mix } from '../render/noise.ts';
 import { Picture } from '../render/picture.ts';
+
+/** How much red, green and blue change between sunny and shady slopes. */
+const RELIEF = [0.33, 0.27, 0.16];
 
 export interface Corners {
   sw: number;
@@ -37,12 +40,18 @@ export function onSlope(model: Model, slope: number): Model {
   return model.sloped(...gradient(corners, 0, 0)).moved(0, 0, levelAt(corners, 0, 0) * LEVEL);
 }
 
+/** Shading folds a tile along its more level diagonal, so that a slanting hillside shows as unbroken bands. */
+function facetGradient({ sw, se, ne, nw }: Corners, x: number, y: number): [number, number] {
+  const foldsNorthWest = Math.abs(nw - se) < Math.abs(sw - ne);
+  const southern = ease(-2.5, 2.5, foldsNorthWest ? y - x : y + x);
+  const eastern = foldsNorthWest ? 1 - southern : southern;
+  return [(mix(ne - nw, se - sw, southern) * LEVEL) / TILE, (mix(sw - nw, se - ne, eastern) * LEVEL) / TILE];
+}
+
 /** Lights a colour as ground that faces this way; level ground keeps it. Relief is overdrawn so that hills read. */
 function lit(colour: number, [east, south]: [number, number]): number {
-  const normal: Point = normalised([-east * 1.5, -south * 1.35, 1]);
-  const [red, green, blue] = channels(colour).map(
-    (value, i) => (value * brightness(i, normal, 1, normal[2] ** 2)) / brightness(i, [0, 0, 1], 1, 1),
-  );
+  const towardsSun = Math.tanh(1.5 * east - 2.2 * south);
+  const [red, green, blue] = channels(colour).map((value, i) => value * (1 + RELIEF[i] * towardsSun));
   return ordinary(red, green, blue);
 }
 
@@ -65,7 +74,7 @@ export function groundTile(slope: number, colourAt: (x: number, y: number) => nu
         else high = (low + high) / 2;
       }
       const [x, y] = [low + offset, low - offset];
-      picture.set(column, row, lit(colourAt(x, y), gradient(corners, x, y)));
+      picture.set(column, row, lit(colourAt(x, y), facetGradient(corners, x, y)));
     }
   }
   return picture;

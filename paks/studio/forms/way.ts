@@ -30,6 +30,9 @@ export interface WayStyle {
   fittings?(m: Model, layout: Layout): void;
 }
 
+/** The `system_type` of ways that only nature builds. */
+export const RIVER = 255;
+
 const STEPS: Record<string, [number, number]> = { n: [0, -1], e: [1, 0], s: [0, 1], w: [-1, 0] };
 const JUNCTIONS = [
   '-',
@@ -129,6 +132,6 @@ function drawWay(sheet: Sheet, style: WayStyle, buildable: boolean): void {
 }
 
 export function way({ style, ...named }: Named & { style: WayStyle }): Entry {
-  const buildable = named.stats.waytype !== 'water';
+  const buildable = named.stats.system_type !== RIVER;
   return { ...named, obj: 'way', folder: 'ways', draw: (sheet) => drawWay(sheet, style, buildable) };
 }

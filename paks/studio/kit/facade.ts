@@ -1,7 +1,19 @@
 /** Windows, doors and shop fronts. Each lies on a wall in the plane y = 0 that faces south. */
 import { SIDES, spread, type Material, type Model } from '../render/model.ts';
 import { hash } from '../render/noise.ts';
-import { BRASS, CONCRETE, DARK_TIMBER, GLASS, IRON, LAMP, LIT_GLASS, TRIM } from './materials.ts';
+import {
+  BRASS,
+  CONCRETE,
+  COPPER,
+  CREAM,
+  DARK_TIMBER,
+  GLASS,
+  IRON,
+  LAMP,
+  LIT_GLASS,
+  SANDSTONE,
+  TRIM,
+} from './materials.ts';
 
 export function glassFor(x: number, z: number, seed: number): Material {
   return hash(Math.round(x * 3), Math.round(z * 3), seed) < 0.58 ? LIT_GLASS : GLASS;
@@ -106,5 +118,27 @@ export function eachWall(
   for (const side of [0, 1, 2, 3]) {
     const [span, out] = side % 2 ? [depth, width] : [width, depth];
     m.at(0, 0, 0, side * 90, (turned) => turned.at(0, out / 2, 0, 0, (wall) => build(wall, span, side)));
+  }
+}
+
+/** Columns under a pediment, standing against a wall at `y`. */
+export function portico(m: Model, y: number, width: number, height: number): void {
+  m.box(SANDSTONE, 0, y + 1.2, 0, width + 1.2, 2.8, 0.25);
+  m.box(SANDSTONE, 0, y + 1, 0, width + 0.4, 2.2, 0.5);
+  for (const x of spread(4, width + 0.8))
+    m.lathe(TRIM, x, y + 1.4, [0.45, 0.5, 0.34, 0.9, 0.3, height - 0.3, 0.48, height], 8);
+  m.box(TRIM, 0, y + 0.9, height, width, 2, 0.6);
+  m.alongY(CREAM, y - 1, y + 1.8, [-width / 2, height + 0.6, width / 2, height + 0.6, 0, height + 2]);
+  for (const side of SIDES) {
+    m.alongY(COPPER, y - 2, y + 2.05, [
+      side * (width / 2 + 0.3),
+      height + 0.5,
+      side * (width / 2 + 0.3),
+      height + 0.75,
+      0,
+      height + 2.25,
+      0,
+      height + 2,
+    ]);
   }
 }

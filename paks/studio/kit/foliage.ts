@@ -9,7 +9,10 @@ import { BARK, EARTH, paint } from './materials.ts';
 export type Leaves = Material[];
 
 export function leaves(dark: number, light: number): Leaves {
-  return [0, 0.2, 0.4, 0.6, 0.8, 1].map((share) => paint(blend(dark, light, share)));
+  return [0, 0.2, 0.4, 0.6, 0.8, 1].map((share) => ({
+    ...paint(blend(dark, light, share)),
+    snowCover: Math.min(0.95, share * 1.3),
+  }));
 }
 
 export const SUMMER_LEAVES = leaves(0x47803a, 0x93c052);

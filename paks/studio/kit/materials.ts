@@ -46,7 +46,7 @@ export const clapboard = (colour: number): Material => coursed(colour, 4, 0.5, 0
 export function grainy(colour: number, variety = 0.12): Material {
   return textured(
     colour,
-    ({ x, y, z }) => 1 + variety * (tileNoise(x + z, y, 40) + 0.5 * tileNoise(x, y - z, 9, 2)),
+    ({ x, y, z }) => 1 + variety * (tileNoise(x - z, y - z, 40) + 0.5 * tileNoise(x - z, y - z, 9, 2)),
   );
 }
 
@@ -74,8 +74,9 @@ export const SAGE = plaster(0xb9c8a4);
 export const SKY_BLUE = plaster(0xadc6d4);
 export const CONCRETE = plaster(0xc6c1b5);
 
-export const RED_TILES = tiles(0xc25f3c);
+export const RED_TILES = tiles(0xbb6240);
 export const BROWN_TILES = tiles(0x96573e);
+export const MOSSY_TILES = tiles(0x7d7560);
 export const SLATE = tiles(0x687382);
 export const THATCH = textured(
   0xbf9d5c,
@@ -100,7 +101,7 @@ export const GREEN = paint(0x356b4e, 0.2);
 export const BLUE = paint(0x34608f, 0.2);
 export const YELLOW = paint(0xeebd3f, 0.2);
 
-export const COAL = grainy(0x2d2d33, 0.4);
+export const COAL = grainy(0x393940, 0.4);
 export const GRAIN = grainy(0xe3bd5c);
 export const GRAVEL = grainy(0xcdbb98, 0.06);
 export const EARTH = grainy(0x8a6a48, 0.1);

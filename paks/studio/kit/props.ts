@@ -1,5 +1,5 @@
 /** The small things that stand about in gardens, streets and yards. */
-import type { Point } from '../render/camera.ts';
+import { normalised, type Point } from '../render/camera.ts';
 import { SIDES, spread, type Material, type Model } from '../render/model.ts';
 import { dice, noise, pick } from '../render/noise.ts';
 import * as M from './materials.ts';
@@ -106,14 +106,21 @@ export function heap(
     const rise = ring === 5 ? 0 : 1 - (ring / 5) ** 1.35 + 0.07 * noise(cos * ring + 9, sin * ring + y);
     return [x + (cos * radius * width) / 2, y + (sin * radius * depth) / 2, z + rise * height];
   };
+  const normal = ([px, py, pz]: Point): Point =>
+    normalised([
+      ((px - x) / width / width) * 6 * height,
+      ((py - y) / depth / depth) * 6 * height,
+      0.7 + (0.3 * (pz - z)) / height,
+    ]);
   for (let ring = 0; ring < 5; ring++) {
     for (let side = 0; side < 16; side++) {
-      m.face(material, [
+      const corners = [
         point(ring, side),
         point(ring + 1, side),
         point(ring + 1, side + 1),
         point(ring, side + 1),
-      ]);
+      ];
+      m.face(material, corners, corners.map(normal));
     }
   }
 }

@@ -28,7 +28,7 @@ const SOILS: Soil[] = [
   { dark: 0xd8bf88, light: 0xe6d29f, fleck: 0xc2a670, roughness: 0.025 },
   { dark: 0x56933c, light: 0x6caa45, fleck: 0x8cbb55, roughness: 0.06 },
   { dark: 0x88a44a, light: 0x9fb658, fleck: 0xbdbf6c, roughness: 0.055 },
-  { dark: 0x6c9a42, light: 0x84ad4e, fleck: 0xa0bf60, roughness: 0.06 },
+  { dark: 0x6b9645, light: 0x86aa52, fleck: 0xa6bf68, roughness: 0.06 },
   { dark: 0x6b8c4a, light: 0x849d58, fleck: 0xa39f68, roughness: 0.065 },
   { dark: 0x7f8868, light: 0x999b80, fleck: 0xb9b5a5, roughness: 0.1 },
   { dark: 0xe1e8f4, light: 0xf3f6fc, fleck: 0xfdfdff, roughness: 0.01 },
@@ -36,10 +36,11 @@ const SOILS: Soil[] = [
 
 /** One texture serves every tile, so it has only small features: large ones would show as a grid. */
 function soilAt({ dark, light, fleck, roughness }: Soil, x: number, y: number): number {
-  const patches = 0.25 * tileNoise(x, y, 9, 1) + 0.5 * tileNoise(x, y, 17, 2) + 0.5 * tileNoise(x, y, 29, 3);
-  const base = blend(dark, light, ease(-1, 1, patches));
-  const tufts = tileNoise(x, y, 44, 4) - tileNoise(x + 0.25, y + 0.25, 44, 4);
-  return shaded(blend(base, fleck, 0.7 * ease(0.55, 0.95, tileNoise(x, y, 37, 5))), 1 + roughness * tufts);
+  // The difference between two near points of a noise has no broad patches.
+  const grain = (cells: number, seed: number): number =>
+    tileNoise(x, y, cells, seed) - tileNoise(x + 6 / cells, y + 6 / cells, cells, seed);
+  const base = blend(dark, light, ease(-1.6, 1.6, 0.6 * grain(23, 2) + grain(37, 3)));
+  return shaded(blend(base, fleck, 0.5 * ease(0.5, 1.1, grain(47, 5))), 1 + roughness * grain(59, 4));
 }
 
 const WATER_STAGES = 12;
@@ -50,11 +51,14 @@ function waterAt(depth: number, stage: number, x: number, y: number): number {
   const time = (2 * Math.PI * stage) / WATER_STAGES;
   const tiling = (seed: number): number => {
     let sum = 0;
-    for (const along of [-0.5, -0.25, 0, 0.25, 0.5]) sum += tileNoise(x + along, y - along, 22, seed);
-    return sum / 3.2;
+    for (const along of [-0.5, -0.25, 0, 0.25, 0.5]) {
+      sum +=
+        tileNoise(x + along, y - along, 26, seed) - tileNoise(x + along + 0.3, y - along + 0.3, 26, seed);
+    }
+    return sum / 3.6;
   };
   const swell = tiling(11) * Math.cos(time) + tiling(12) * Math.sin(time);
-  return blend(shaded(WATER_DEPTHS[depth], 1 + 0.035 * swell), 0xbfe4ee, 0.3 * ease(0.6, 1.2, swell));
+  return blend(shaded(WATER_DEPTHS[depth], 1 + 0.035 * swell), 0xbfe4ee, 0.2 * ease(0.5, 1.2, swell));
 }
 
 function climateTexture(index: number): Picture {
@@ -94,7 +98,7 @@ function shoreMask(index: number): Picture {
   return mask((x, y) => {
     const land = index === 11 ? 0.9 * (1 - Math.hypot(x, y) / HALF_TILE) : levelAt(corners, x, y);
     const wobble = 0.05 * tileNoise(x, y, 5, index) * (1 - rim(x, y) ** 4);
-    const dry = Math.round(ease(0.1, 0.3, land + wobble) * 12) / 12;
+    const dry = Math.round(ease(0.12, 0.24, land + wobble) * 12) / 12;
     return ordinary(255 * (1 - dry), 0, 255 * dry);
   });
 }

@@ -1,41 +1,15 @@
 /** Where people live, from cottages to towers. A town picks by `level`; each level houses about ten people. */
-import { building } from '../forms/building.ts';
+import { townBuildings } from '../forms/building.ts';
 import { BLOSSOM, bush, conifer, flowers, gardenTree, hedge, vegetables } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
+import { BOUNDARY, frontHedge, path, paved } from '../kit/plots.ts';
 import { bench, fence, lampPost, logs, parasol, washing, yardWall } from '../kit/props.ts';
 import { spire } from '../kit/roofs.ts';
-import type { Entry, Stats } from '../output/entry.ts';
-import { SIDES, type Model } from '../render/model.ts';
-
-/** Makes town buildings of one type. */
-export function townBuildings(
-  type: string,
-): (title: string, stats: Stats, model: (m: Model) => void) => Entry {
-  return (title, stats, model) => {
-    const name = `${type}_${title.toLowerCase().replace(/'/g, '').replace(/\W+/g, '_')}`;
-    return building('town', { name, title, stats: { type, intro_year: 1800, chance: 100, ...stats }, model });
-  };
-}
+import type { Entry } from '../output/entry.ts';
+import { SIDES } from '../render/model.ts';
 
 const home = townBuildings('res');
-/** Round a garden, leaving a gate in the middle of the front. */
-const BOUNDARY = [1.2, 7.2, 7.2, 7.2, 7.2, -7.2, -7.2, -7.2, -7.2, 7.2, -1.2, 7.2];
-
-function path(m: Model, x: number, from: number): void {
-  m.floor(M.GRAVEL, x, (from + 8) / 2, 1.7, 8 - from);
-}
-
-function frontHedge(m: Model): void {
-  for (const side of SIDES) {
-    hedge(m, side * 4.3, 7.1, 6.2, 0.9);
-    hedge(m, side * 7.1, 0, 0.9, 14.6);
-  }
-}
-
-function pavement(m: Model): void {
-  m.floor(M.PAVING, 0, 6, 16, 4);
-}
 
 export const HOMES: Entry[] = [
   home('Thatched cottage', { level: 1 }, (m) => {
@@ -192,7 +166,7 @@ export const HOMES: Entry[] = [
     gardenTree(m, -4, -5, 5.5);
     washing(m, 3.8, -5);
   }),
-  home('Villa', { level: 3 }, (m) => {
+  home('Villa', { level: 3, chance: 25 }, (m) => {
     house(m, {
       at: [0.8, 0],
       size: [8.4, 7.4],
@@ -220,7 +194,7 @@ export const HOMES: Entry[] = [
     for (const x of [3.4, 5.6]) bush(m, x, 5.6, 0.85);
   }),
   home('Brick terrace', { level: 4 }, (m) => {
-    pavement(m);
+    paved(m, 4);
     [M.RED, M.BLUE, M.GREEN].forEach((door, i) => {
       const x = (i - 1) * 5;
       house(m, {
@@ -238,7 +212,7 @@ export const HOMES: Entry[] = [
     yardWall(m, M.DARK_BRICK, [-7.3, -1, -7.3, -7.3, 7.3, -7.3, 7.3, -1]);
   }),
   home('Painted row', { level: 5 }, (m) => {
-    pavement(m);
+    paved(m, 4);
     [M.SKY_BLUE, M.OCHRE, M.ROSE].forEach((wall, i) => {
       const roof = i === 1 ? M.BROWN_TILES : M.RED_TILES;
       house(m, {
@@ -259,7 +233,7 @@ export const HOMES: Entry[] = [
     hedge(m, 0, -7.3, 14.6, 0.8);
   }),
   home('Town houses', { level: 6 }, (m) => {
-    pavement(m);
+    paved(m, 4);
     house(m, {
       at: [-3.7, 1.6],
       size: [7.4, 8],
@@ -289,7 +263,7 @@ export const HOMES: Entry[] = [
     lampPost(m, 0, 7.2);
   }),
   home('Tenement', { level: 8 }, (m) => {
-    pavement(m);
+    paved(m, 4);
     house(m, {
       at: [0, 1.6],
       size: [14.4, 8.4],
@@ -307,7 +281,7 @@ export const HOMES: Entry[] = [
     gardenTree(m, 4.5, -5.3, 6);
   }),
   home('Mansion flats', { level: 10 }, (m) => {
-    pavement(m);
+    paved(m, 4);
     house(m, {
       at: [0, 0.8],
       size: [14, 10],

@@ -1,6 +1,6 @@
 /** Town halls, attractions and monuments. `build_time` is the population at which a town builds one. */
 import { building } from '../forms/building.ts';
-import { arch, clock, eachWall } from '../kit/facade.ts';
+import { arch, clock, eachWall, portico } from '../kit/facade.ts';
 import { BLOSSOM, bush, conifer, flowers, gardenTree, hedge } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
@@ -8,7 +8,6 @@ import { bench, flag, fountain, heap, lampPost, person, yardWall } from '../kit/
 import { spire } from '../kit/roofs.ts';
 import type { Entry } from '../output/entry.ts';
 import { SIDES, spread, type Material, type Model } from '../render/model.ts';
-import { portico } from './shops.ts';
 
 const FOLDER = 'landmarks';
 const ALWAYS = { intro_year: 1800, chance: 100 };

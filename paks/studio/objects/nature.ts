@@ -17,13 +17,13 @@ import * as M from '../kit/materials.ts';
 import { heap } from '../kit/props.ts';
 import type { Entry } from '../output/entry.ts';
 import { CELL_PX, CENTRE_X } from '../render/camera.ts';
-import { shaded } from '../render/colours.ts';
-import { modelOf, type Model } from '../render/model.ts';
+import { blend, shaded } from '../render/colours.ts';
+import { modelOf, type Model, type Spot } from '../render/model.ts';
 import { dice, ease, noise, pick } from '../render/noise.ts';
 import { Picture } from '../render/picture.ts';
 import { render } from '../render/render.ts';
 
-const AGE_SIZES = [0.4, 0.6, 0.8, 1, 1.1];
+const AGE_SIZES = [0.5, 0.72, 0.92, 1.12, 1.22];
 const SPRING_LEAVES = leaves(0x6ba343, 0xb9d96a);
 const BIRCH_BARK = M.grainy(0xdedacc, 0.2);
 
@@ -127,13 +127,14 @@ function groundObject(
   climates: string,
   weight: number,
   scatter: (m: Model, seed: number) => void,
+  treesOnTop = 1,
 ): Entry {
   return {
     obj: 'ground_obj',
     folder: 'nature',
     name: title.toLowerCase(),
     title,
-    stats: { climates, seasons: 2, distributionweight: weight, cost: 2000, trees_on_top: 1 },
+    stats: { climates, seasons: 2, distributionweight: weight, cost: 2000, trees_on_top: treesOnTop },
     draw(sheet) {
       const frames = render(
         modelOf((m) => scatter(m, title.length)),
@@ -150,12 +151,63 @@ function meadow(petals: number[]): (m: Model, seed: number) => void {
     for (let i = 0; i < 130; i++) {
       const [x, y] = [roll(-3.5, 3.5) + roll(-3, 3), roll(-3.5, 3.5) + roll(-3, 3)];
       if (noise(x * 0.4, y * 0.4, seed) > -0.15)
-        m.box(M.paint(pick(petals, roll())), x, y, 0.15, 0.32, 0.32, 0.16);
+        m.box({ ...M.paint(pick(petals, roll())), snowCover: 1 }, x, y, 0.15, 0.32, 0.32, 0.16);
     }
   };
 }
 
+function grazing(coat: number, face: number, size: number): (m: Model, seed: number) => void {
+  return (m, seed) => {
+    const roll = dice(seed);
+    const animal = (part: Model): void => {
+      part.cylinder(M.paint(coat), [0, -0.6 * size, 0.7 * size], [0, 0.6 * size, 0.7 * size], 0.42 * size, 8);
+      part.box(M.paint(face), 0, 0.8 * size, roll(0.2, 0.8) * size, 0.36 * size, 0.5 * size, 0.4 * size);
+      for (const y of [-0.4, 0.4]) part.box(M.paint(face), 0, y * size, 0, 0.5 * size, 0.15, 0.5 * size);
+    };
+    for (let i = 0; i < 6; i++) {
+      const reach = 2.3 * Math.sqrt(i + 0.4);
+      m.at(reach * Math.cos(i * 2.4), reach * Math.sin(i * 2.4), 0, roll(0, 360), animal);
+    }
+  };
+}
+
+function pond(m: Model): void {
+  const paint = (spot: Spot): number => {
+    const beyond = Math.hypot(spot.x, spot.y * 1.2) - 5 + 1.3 * noise(spot.x * 0.25, spot.y * 0.25, 3);
+    spot.alpha = ease(1.2, 0.4, beyond);
+    const water = spot.winter ? 0xb4d3e4 : blend(0x4690ae, 0x70b0b8, ease(-2, 0, beyond));
+    return blend(water, spot.winter ? 0xd2dbe8 : 0x7c8448, ease(-0.15, 0.15, beyond));
+  };
+  m.floor({ paint, bare: true }, 0, 0, 15, 15, 0);
+  const roll = dice(4);
+  for (let i = 0; i < 60; i++) {
+    const [x, y] = [roll(-4.6, -2), roll(-3.6, -1.8)];
+    m.bar(pick(SPRING_LEAVES, roll()), [x, y, 0], [x + roll(-0.3, 0.3), y, roll(0.8, 1.6)], 0.1);
+  }
+  for (const x of [0.4, 1.8]) m.ball(M.TRIM, x, x / 2, 0.1, 0.3, 0.22);
+  bush(m, 3.6, -4.4, 1.3);
+}
+
+const PASTURES = 'mediterran,temperate,tundra';
+
 const GROUND_OBJECTS = [
+  groundObject('Sheep', `${PASTURES},rocky`, 5, grazing(0xf4f0e2, 0x3c3632, 1), 0),
+  groundObject('Cattle', PASTURES, 4, grazing(0x9a5634, 0xeee6d8, 1.35), 0),
+  groundObject('Pond', `tropic,${PASTURES}`, 3, pond, 0),
+  groundObject(
+    'Haystacks',
+    PASTURES,
+    3,
+    (m) => {
+      for (const [x, y] of [
+        [-3, -2],
+        [2.4, -3],
+        [0.6, 3],
+      ])
+        m.lathe(M.THATCH, x, y, [1.3, 0, 1.5, 1, 1, 2.2, 0, 3]);
+    },
+    0,
+  ),
   groundObject('Boulders', 'desert,mediterran,temperate,tundra,rocky,arctic', 4, (m) => {
     const stone = M.grainy(0xaeaa9e);
     heap(m, stone, [-1, -1, 0], 4.6, 3.6, 2);

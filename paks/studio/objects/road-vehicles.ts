@@ -236,7 +236,7 @@ function fleet(prefix: string, make: string, modern: boolean, lorry: Stats, van:
   ];
 }
 
-export function car(m: Model, colour: Material, modern: boolean): void {
+function car(m: Model, colour: Material, modern: boolean): void {
   wheels(m, [1.3, -1.2], 0.42, 0.98);
   shell(m, colour, [-2.1, 2.1], modern ? 1.9 : 1.5, [0.35, 1.15], 0.05);
   const cabin: [number, number] = modern ? [-1.6, 1] : [-1.9, 0.6];

@@ -1,41 +1,16 @@
 /** Shops, inns and offices. */
-import { clock } from '../kit/facade.ts';
+import { townBuildings } from '../forms/building.ts';
+import { clock, portico } from '../kit/facade.ts';
 import { bush, flowers, gardenTree, hedge } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
+import { paved } from '../kit/plots.ts';
 import { barrels, bench, crates, flag, lampPost, parasol, person, stall, yardWall } from '../kit/props.ts';
 import type { Entry } from '../output/entry.ts';
-import { SIDES, spread, type Model } from '../render/model.ts';
-import { townBuildings } from './homes.ts';
+import { SIDES } from '../render/model.ts';
 
 const shop = townBuildings('com');
 const PLUM = M.paint(0x7c3550);
-
-function paved(m: Model, depth = 16): void {
-  m.floor(M.PAVING, 0, 8 - depth / 2, 16, depth);
-}
-
-/** Columns under a pediment, standing against a wall at `y`. */
-export function portico(m: Model, y: number, width: number, height: number): void {
-  m.box(M.SANDSTONE, 0, y + 1.2, 0, width + 1.2, 2.8, 0.25);
-  m.box(M.SANDSTONE, 0, y + 1, 0, width + 0.4, 2.2, 0.5);
-  for (const x of spread(4, width + 0.8))
-    m.lathe(M.TRIM, x, y + 1.4, [0.45, 0.5, 0.34, 0.9, 0.3, height - 0.3, 0.48, height], 8);
-  m.box(M.TRIM, 0, y + 0.9, height, width, 2, 0.6);
-  m.alongY(M.CREAM, y - 1, y + 1.8, [-width / 2, height + 0.6, width / 2, height + 0.6, 0, height + 2]);
-  for (const side of SIDES) {
-    m.alongY(M.COPPER, y - 2, y + 2.05, [
-      side * (width / 2 + 0.3),
-      height + 0.5,
-      side * (width / 2 + 0.3),
-      height + 0.75,
-      0,
-      height + 2.25,
-      0,
-      height + 2,
-    ]);
-  }
-}
 
 export const SHOPS: Entry[] = [
   shop('Village store', { level: 1 }, (m) => {
@@ -108,6 +83,53 @@ export const SHOPS: Entry[] = [
     gardenTree(m, 3.6, -5, 5.5);
     person(m, 0.4, 7);
   }),
+  shop('Post office', { level: 3, chance: 50 }, (m) => {
+    paved(m, 6);
+    house(m, {
+      at: [0, 0.6],
+      size: [11, 7],
+      floors: 2,
+      storey: 2.9,
+      wall: M.SANDSTONE,
+      roof: M.MOSSY_TILES,
+      shape: 'hip',
+      shop: M.YELLOW,
+      chimneys: 2,
+      dormers: 2,
+    });
+    m.lathe(M.RED, 5.6, 6.4, [0.4, 0, 0.4, 1.4, 0.48, 1.45, 0, 1.75], 8);
+    bench(m, -4, 6.4);
+    gardenTree(m, -4.6, -5.2, 7);
+    hedge(m, 2, -7, 10, 0.9);
+  }),
+  shop('Picture house', { level: 6, intro_year: 1912, chance: 30 }, (m) => {
+    paved(m);
+    house(m, {
+      at: [0, -2.4],
+      size: [11, 9.6],
+      floors: 1,
+      storey: 6,
+      wall: M.DARK_BRICK,
+      gableFront: true,
+      rise: 2.2,
+      windows: 'none',
+    });
+    house(m, {
+      at: [0, 3.6],
+      size: [12.6, 3],
+      floors: 2,
+      storey: 3.6,
+      wall: M.CREAM,
+      shape: 'flat',
+      windows: 'arched',
+      shop: PLUM,
+    });
+    m.box(M.RED, 0, 6, 2.9, 9, 2, 0.9);
+    m.box(M.LAMP, 0, 6, 3.15, 8, 2.1, 0.4);
+    m.box(M.RED, 0, 5.4, 3.8, 0.7, 1.8, 6);
+    for (const z of [5, 6.2, 7.4, 8.6]) m.box(M.HEADLAMP, 0, 5.6, z, 0.8, 0.7, 0.7);
+    for (const x of [-5.4, -4.5, 5]) person(m, x, 7.2);
+  }),
   shop('Corner cafe', { level: 4 }, (m) => {
     paved(m);
     house(m, {
@@ -165,7 +187,7 @@ export const SHOPS: Entry[] = [
     crates(m, -3, -6);
     for (const x of [-1, 3]) person(m, x, 7);
   }),
-  shop('Bank', { level: 7 }, (m) => {
+  shop('Bank', { level: 7, chance: 15 }, (m) => {
     paved(m);
     house(m, {
       at: [0, -1],

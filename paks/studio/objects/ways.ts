@@ -1,5 +1,5 @@
 /** Roads, track and rivers. `cost` is per tile and `maintenance` per tile and month, in cents. */
-import { nearest, way, type Layout, type Path, type WayStyle } from '../forms/way.ts';
+import { nearest, RIVER, way, type Layout, type Path, type WayStyle } from '../forms/way.ts';
 import { paint } from '../kit/materials.ts';
 import type { Entry } from '../output/entry.ts';
 import { blend, shaded } from '../render/colours.ts';
@@ -139,16 +139,26 @@ function river(halfWidth: number): WayStyle {
   };
 }
 
+const CANAL: WayStyle = {
+  bend: 4.4,
+  paint(layout, spot) {
+    const { distance } = nearest(layout, spot.x, spot.y);
+    spot.alpha = distance < 4.9 ? 1 : 0;
+    if (distance > 4.2) return spot.winter ? SNOW_COLOUR : 0xc9c0ae;
+    return shaded(0x4a97b0, 1 + 0.04 * tileNoise(spot.x, spot.y, 24) - 0.25 * ease(3.5, 4.2, distance));
+  },
+};
+
 export const STREET = road({ colour: 0x7c7a78, roughness: 0.035, edge: 'kerb', centreLine: true });
 export const LIGHT_TRACK = track(0xb0a28b, 0x5c4230);
-export const MAIN_TRACK = track(0x8e8c89, 0xcac6bb);
+export const MAIN_TRACK = track(0x9b9995, 0x55504c);
 
 export const WAYS: Entry[] = [
   way({
     name: 'country_road',
     title: 'Country road',
     stats: { waytype: 'road', topspeed: 60, cost: 6000, maintenance: 100, intro_year: 1800 },
-    style: road({ colour: 0xa39a8a, roughness: 0.05, edge: 'verge' }),
+    style: road({ colour: 0xb0a284, roughness: 0.075, edge: 'verge' }),
   }),
   way({
     name: 'town_street',
@@ -174,6 +184,13 @@ export const WAYS: Entry[] = [
     stats: { waytype: 'track', topspeed: 160, cost: 32000, maintenance: 550, intro_year: 1900 },
     style: MAIN_TRACK,
   }),
+  // Simutrans cannot lay rivers unless there is also a waterway that players can build.
+  way({
+    name: 'canal',
+    title: 'Canal',
+    stats: { waytype: 'water', topspeed: 25, cost: 40000, maintenance: 200, intro_year: 1800 },
+    style: CANAL,
+  }),
   ...[
     { name: 'wide_river', title: 'Wide river', topspeed: 25, halfWidth: 4.4 },
     { name: 'river', title: 'River', topspeed: 15, halfWidth: 3 },
@@ -182,7 +199,7 @@ export const WAYS: Entry[] = [
     way({
       name,
       title,
-      stats: { waytype: 'water', system_type: 255, topspeed, cost: 0, maintenance: 0, intro_year: 1 },
+      stats: { waytype: 'water', system_type: RIVER, topspeed, cost: 0, maintenance: 0, intro_year: 1 },
       style: river(halfWidth),
     }),
   ),

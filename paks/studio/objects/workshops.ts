@@ -1,18 +1,15 @@
 /** The small trades of a town, which employ people but ship nothing. */
-import { bush, gardenTree } from '../kit/foliage.ts';
+import { townBuildings } from '../forms/building.ts';
+import { bush, flowers, gardenTree, vegetables } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
+import { yard } from '../kit/plots.ts';
 import { barrels, crates, fence, heap, logs, planks, smokestack, tank, yardWall } from '../kit/props.ts';
 import type { Entry } from '../output/entry.ts';
-import { spread, type Material, type Model } from '../render/model.ts';
-import { townBuildings } from './homes.ts';
+import { spread } from '../render/model.ts';
 
 const works = townBuildings('ind');
 const YARD = [-7.3, 7.3, -7.3, -7.3, 7.3, -7.3, 7.3, 7.3];
-
-function yard(m: Model, material: Material): void {
-  m.floor(M.frayed(material, 16.6, 16.6), 0, 0, 16, 16);
-}
 
 export const WORKSHOPS: Entry[] = [
   works('Smithy', { level: 1 }, (m) => {
@@ -59,7 +56,7 @@ export const WORKSHOPS: Entry[] = [
     logs(m, [4.2, -3.6, 0], 4.6, 4);
     fence(m, M.TIMBER, YARD, 1.6);
   }),
-  works('Garage', { level: 3, intro_year: 1915 }, (m) => {
+  works('Garage', { level: 3, chance: 30, intro_year: 1915 }, (m) => {
     yard(m, M.CONCRETE);
     house(m, {
       at: [-2.2, -2],
@@ -80,6 +77,73 @@ export const WORKSHOPS: Entry[] = [
       m.ball(M.LAMP, x, 5.6, 2.1, 0.35);
     }
     barrels(m, M.BLUE, -6, 4.4);
+  }),
+  works('Pottery', { level: 2, chance: 60 }, (m) => {
+    yard(m, M.GRAVEL);
+    house(m, {
+      at: [-2.4, 2],
+      size: [9, 5.6],
+      floors: 1,
+      storey: 3.2,
+      wall: M.WHITEWASH,
+      roof: M.BROWN_TILES,
+      door: M.BLUE,
+      windows: 'wide',
+    });
+    m.lathe(M.DARK_BRICK, 3.6, -3.4, [3, 0, 3.1, 2.4, 2.5, 4.8, 1.2, 7.2, 0.8, 8.6, 0.95, 9.4, 0.6, 9.4]);
+    m.lathe(M.SOOT, 3.6, -3.4, [0.62, 9.3, 0, 9.3]);
+    barrels(m, M.paint(0xc9754a), 4.8, 4.4);
+    gardenTree(m, -4.8, -4.6, 6.5);
+  }),
+  works('Nursery garden', { level: 1 }, (m) => {
+    for (const x of [-4.6, 0]) {
+      house(m, {
+        at: [x, -2],
+        size: [3.8, 9],
+        floors: 1,
+        storey: 1.5,
+        wall: M.SKYLIGHT,
+        roof: M.SKYLIGHT,
+        gableFront: true,
+        windows: 'none',
+      });
+    }
+    house(m, {
+      at: [4.8, -4],
+      size: [3.6, 4.6],
+      floors: 1,
+      wall: M.RED_BRICK,
+      roof: M.RED_TILES,
+      gableFront: true,
+      door: M.GREEN,
+      chimneys: 1,
+    });
+    vegetables(m, 4.6, 3, 4, 7);
+    for (const x of [-4.6, 0]) flowers(m, x, 5.2, 3.6, 2.2);
+    fence(m, M.TIMBER, YARD, 1.6);
+  }),
+  works('Printing works', { level: 4 }, (m) => {
+    yard(m, M.COBBLES);
+    house(m, {
+      at: [0, 2.6],
+      size: [13, 6],
+      floors: 2,
+      wall: M.YELLOW_BRICK,
+      roof: M.MOSSY_TILES,
+      windows: 'wide',
+      gate: M.RED,
+      chimneys: 2,
+    });
+    house(m, {
+      at: [-1.4, -3.6],
+      size: [10, 6.4],
+      floors: 1,
+      storey: 3.2,
+      wall: M.YELLOW_BRICK,
+      shape: 'sawtooth',
+      rise: 1.5,
+    });
+    crates(m, 5.6, -4);
   }),
   works('Warehouse', { level: 4 }, (m) => {
     yard(m, M.COBBLES);

@@ -10,6 +10,8 @@ const GOLDEN_ANGLE = 2.39996;
 const SUN_RADIUS = 0.07;
 
 const SKY_COLOUR = [0.6, 0.625, 0.69];
+/** Sunlit ground throws warm light back onto the walls that face away from the sun. */
+const BOUNCE_COLOUR = [0.17, 0.125, 0.06];
 const SUN_COLOUR = [0.43, 0.385, 0.28];
 
 interface Lamp {
@@ -74,6 +76,6 @@ export function dot(a: Point, b: Point): number {
 /** How much of a colour channel a surface gives back; open level ground gives about 1. */
 export function brightness(channel: number, normal: Point, sun: number, sky: number): number {
   const direct = (sun * Math.max(0, dot(normal, TO_SUN))) / TO_SUN[2];
-  const fill = 1 + 0.16 * Math.max(0, normal[0]) + 0.08 * Math.max(0, normal[1]);
-  return SKY_COLOUR[channel] * fill * (0.46 + 0.54 * sky) + SUN_COLOUR[channel] * direct;
+  const bounce = BOUNCE_COLOUR[channel] * (Math.max(0, normal[0]) + 0.3 * Math.max(0, normal[1]));
+  return (SKY_COLOUR[channel] + bounce) * (0.46 + 0.54 * sky) + SUN_COLOUR[channel] * direct;
 }

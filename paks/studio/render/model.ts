@@ -19,6 +19,8 @@ export interface Material {
   gloss?: number;
   /** Snow does not settle on it. */
   bare?: boolean;
+  /** How much of it snow covers, if not all. */
+  snowCover?: number;
 }
 
 export interface Triangle {

@@ -165,7 +165,9 @@ class Renderer {
     if (pixels.length === 1) return;
 
     spot.winter = true;
-    const cover = material.bare ? 0 : ease(0.35, 0.55, normal[2]) * (0.9 + 0.07 * tileNoise(x, y, 12, 5));
+    const cover = material.bare
+      ? 0
+      : ease(0.35, 0.55, normal[2]) * (material.snowCover ?? 0.9 + 0.07 * tileNoise(x, y, 12, 5));
     const beneath = material.bare ? material.paint(spot) : summer;
     pixels[1].add(blend(beneath, SNOW_COLOUR, cover), spot.alpha, light);
     if (material.exact && cover < 0.5) pixels[1].vote(material.exact, light[1] + shine);
