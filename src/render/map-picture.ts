@@ -85,7 +85,8 @@ export class MapPicture {
   /** For a delta that the scene has taken in. True if the picture has changed. */
   receive({ terrainChunks, things }: SceneDelta, { month, snowline, colours }: Status): boolean {
     const { floor } = this.scene.terrain;
-    if (month !== this.look.month || snowline !== this.look.snowline || floor !== this.floor) {
+    const looksNew = month !== this.look.month || snowline !== this.look.snowline || floor !== this.floor;
+    if (looksNew) {
       this.look = { ...this.look, month, snowline };
       this.floor = floor;
     }
@@ -95,7 +96,7 @@ export class MapPicture {
       this.outdatedLayers.add('highlights').add('pointer');
     }
     this.outdatedLayers.add('dots');
-    if (JSON.stringify(colours) === JSON.stringify(this.colours)) return false;
+    if (JSON.stringify(colours) === JSON.stringify(this.colours)) return looksNew;
     this.colours = colours;
     this.sprites.setColours(colours);
     return true;

@@ -61,7 +61,7 @@ class IsometricView implements MapView {
   private frameRequest = 0;
   private drawn = { revision: -1, darkness: 0 };
   private announcedRevision = -1;
-  private times = { frame: 0, move: 0, heldUntil: 0 };
+  private times = { woken: 0, frame: 0, move: 0, heldUntil: 0 };
 
   constructor(
     element: HTMLElement,
@@ -164,6 +164,7 @@ class IsometricView implements MapView {
 
   pick(at: Point): Pick {
     const { viewport, scene, picture } = this;
+    picture.followCamera();
     const position = viewport.toPlane(at);
     const { left, top } = this.root.getBoundingClientRect();
     const label = this.labels.pick({ x: left + at.x, y: top + at.y });
@@ -241,7 +242,9 @@ class IsometricView implements MapView {
   }
 
   private wake(): void {
-    if (!this.isDestroyed) this.frameRequest ||= requestAnimationFrame(() => this.runFrame());
+    if (this.isDestroyed || this.frameRequest !== 0) return;
+    this.times.woken = performance.now();
+    this.frameRequest = requestAnimationFrame(() => this.runFrame());
   }
 
   private announce(): void {
@@ -260,7 +263,8 @@ class IsometricView implements MapView {
 
     const isFading = clock.advance(now, ms, this.options.dayAndNight);
     this.chaseConvoy();
-    viewport.advance(ms);
+    // A glide that starts after a rest must not count the rest as time spent gliding.
+    viewport.advance(Math.min(ms, now - times.woken + 1));
     if (this.announcedRevision !== viewport.revision) times.move = now;
     this.announce();
     const budget = now - times.move < RESTING_AFTER_MS ? MOVING_BUDGET_MS : RESTING_BUDGET_MS;

@@ -39,6 +39,9 @@ export class PictureLibrary {
     this.onPainted = onPainted;
     this.states = new Uint8Array(slots.capacity);
     this.rounds = new Uint32Array(slots.capacity);
+    this.worker.addEventListener('error', () =>
+      reportError(new Error('The map’s pictures cannot be loaded.')),
+    );
   }
 
   get isBusy(): boolean {

@@ -1,6 +1,6 @@
 // Where a convoy is at any moment, from the motion that the last snapshot gave it.
 
-import { DX, DY } from '../../base/direction.ts';
+import { DX, DY, opposite } from '../../base/direction.ts';
 import type { SceneConvoy, SceneTile } from '../../worker/protocol.ts';
 import { clamp, type Projection, type Rectangle } from '../projection.ts';
 
@@ -45,6 +45,11 @@ export function tileIndexAt(tiles: SceneTile[], step: number): number {
 export function spotAt(tiles: SceneTile[], step: number): Spot {
   const { x, y, zIn, zOut, headingIn, headingOut, start, steps } = tiles[tileIndexAt(tiles, step)];
   const share = (step - start) / steps;
+  if (headingOut === opposite(headingIn)) {
+    // Turning round: in and out again along the same line.
+    const depth = ((0.5 - Math.abs(share - 0.5)) * steps) / STEPS_PER_TILE - 0.5;
+    return { x: x + 0.5 + DX[headingIn] * depth, y: y + 0.5 + DY[headingIn] * depth, z: zIn };
+  }
   return {
     x: x + 0.5 + (DX[headingIn] * (share - 1) + DX[headingOut] * share) / 2,
     y: y + 0.5 + (DY[headingIn] * (share - 1) + DY[headingOut] * share) / 2,

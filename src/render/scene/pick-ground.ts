@@ -21,7 +21,7 @@ export function pickGround(scene: Scene, projection: Projection, position: Point
     const u = Math.round((row + across) / 2);
     const v = row - u;
     const { x, y } = turnSquare(u, v, -projection.rotation);
-    if (!terrain.contains(x, y)) continue;
+    if (!terrain.contains(x, y) || !terrain.has(terrain.chunkAt(x, y))) continue;
     const next = turnSquare(across > u - v ? u + 1 : u, across > u - v ? v : v + 1, -projection.rotation);
     const footings = scene.footingsAt(x, y);
     for (let tier = footings.length - 1; tier >= 0; tier--) {

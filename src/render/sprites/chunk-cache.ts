@@ -55,7 +55,7 @@ export class ChunkCache {
       const things = this.scene.things.get(chunk);
       if (!things || this.isCurrent(chunk, look)) continue;
       let next = this.waiting.get(chunk);
-      if (built > 0 && performance.now() > deadline) {
+      if (built + changed.length > 0 && performance.now() > deadline) {
         isDone = false;
         break;
       }

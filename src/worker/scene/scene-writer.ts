@@ -23,13 +23,14 @@ const MISSING_CHUNKS_PER_DELTA = 24;
 /** While the game runs and the view rests, names are brought up to date in every so many deltas. */
 const DELTAS_PER_LABEL_UPDATE = 10;
 const LARGEST_FACTORY = 8;
+const NO_LABELS = { area: '', text: '', age: 0, tick: -1 };
 
 export class SceneWriter {
   private readonly world: World;
   /** Chunks whose terrain the view does not have as it is now. */
   private readonly unsent = new Set<number>();
   private readonly crossings = new Map<number, Thing[]>();
-  private labels = { area: '', text: '', age: 0 };
+  private labels = { ...NO_LABELS };
 
   constructor(world: World) {
     this.world = world;
@@ -38,7 +39,7 @@ export class SceneWriter {
   write(request: SceneRequest): SceneDelta {
     const { map } = this.world;
     if (request.fresh) this.startOver();
-    const hasChanges = map.changedChunks.size > 0;
+
     for (const chunk of map.changedChunks) this.unsent.add(chunk);
     map.changedChunks.clear();
 
@@ -60,7 +61,7 @@ export class SceneWriter {
       active: packThings(request.detailed ? this.activeThings(request) : []),
       convoys: packConvoys(convoys),
       dots: Int16Array.from(dots),
-      labels: this.changedLabels(request, hasChanges),
+      labels: this.changedLabels(request),
     };
   }
 
@@ -68,7 +69,7 @@ export class SceneWriter {
     const { chunksWide, height } = this.world.map;
     const count = chunksWide * Math.ceil(height / SCENE_CHUNK);
     for (let chunk = 0; chunk < count; chunk++) this.unsent.add(chunk);
-    this.labels = { area: '', text: '', age: 0 };
+    this.labels = { ...NO_LABELS };
   }
 
   /** A chunk's pictures depend on the terrain around it, which therefore goes first. */
@@ -111,14 +112,17 @@ export class SceneWriter {
     return things;
   }
 
-  private changedLabels(request: SceneRequest, hasChanges: boolean): SceneLabel[] | null {
+  private changedLabels(request: SceneRequest): SceneLabel[] | null {
     const area = JSON.stringify(request.area);
+    const { tick } = this.world;
+    const isPaused = tick === this.labels.tick;
+    this.labels.tick = tick;
     const isDue = ++this.labels.age >= DELTAS_PER_LABEL_UPDATE || area !== this.labels.area;
-    if (!isDue && !(hasChanges && request.detailed)) return null;
+    if (!isDue && !isPaused) return null;
     const labels = describeLabels(this.world, request);
     const text = JSON.stringify(labels);
     const isSame = text === this.labels.text;
-    this.labels = { area, text, age: 0 };
+    this.labels = { area, text, age: 0, tick };
     return isSame ? null : labels;
   }
 }
