@@ -21,6 +21,8 @@ export function decodeText(bytes: Uint8Array, codePage = 'windows-1252'): string
   try {
     return STRICT_UTF8.decode(bytes);
   } catch {
+    const asUtf8 = decodeAs('utf-8', bytes);
+    if (hasOnlyStrayFaults(asUtf8)) return asUtf8;
     return decodeAs(looksJapanese(bytes) ? 'shift_jis' : codePage, bytes);
   }
 }
@@ -48,6 +50,12 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Streaming avoids a short cut in some Node versions that reads windows-1252 as plain Latin-1.
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** Other encodings read as UTF-8 give mostly replacement characters; a damaged UTF-8 file gives few. */
+function hasOnlyStrayFaults(text: string): boolean {
+  const faults = text.split('\ufffd').length - 1;
+  return (text.match(/[\u0080-\ufffc]/g)?.length ?? 0) > 2 * faults;
 }
 
 /** Latin letters in UTF-16 have a zero in every other byte. */

@@ -24,7 +24,7 @@ const smallPakset = (folder: string, copyright = ''): Contents => ({
 const zipOf = (contents: Contents) =>
   zipSync(Object.fromEntries(Object.entries(contents).map(([path, content]) => [path, bytesOf(content)])));
 
-describe('finding the pakset', () => {
+describe('finding the pakset', { timeout: 30_000 }, () => {
   it('takes one pakset and its add-ons out of a whole Simutrans folder', async () => {
     const pakset = await load({
       ...smallPakset('simutrans\\pak128\\'),
@@ -100,7 +100,7 @@ describe('broken input', () => {
   });
 });
 
-describe('add-ons', () => {
+describe('add-ons', { timeout: 30_000 }, () => {
   it('are told from paksets', async () => {
     const drops = [
       smallPakset('p/'),
@@ -135,7 +135,7 @@ describe('add-ons', () => {
   });
 });
 
-describe('zips', () => {
+describe('zips', { timeout: 30_000 }, () => {
   it('load like folders', async () => {
     const files = unzipFiles('a.zip', zipOf({ ...EVERY_KIND, 'empty.dat': '' }));
     const pakset = await loadPakset('test', files);

@@ -17,6 +17,10 @@ describe('encodings', () => {
     ['big-endian UTF-16', Buffer.from(`\ufeff${line}`, 'utf16le').swap16()],
   ])('%s', (_name, bytes) => expect(decodeText(bytes)).toBe(line));
 
+  it('keeps UTF-8 that has a stray byte', () => {
+    expect(decodeText(Buffer.concat([bytesOf('Größe ändern'), Buffer.of(0xa0)]))).toBe('Größe ändern\ufffd');
+  });
+
   it('tells Shift-JIS from Windows punctuation', () => {
     expect(decodeText(Buffer.from('613d938c8b9e8977', 'hex'))).toBe('a=東京駅');
     expect(decodeText(Buffer.from('King\x92s \x93Cross\x94', 'latin1'))).toBe('King’s “Cross”');
@@ -64,12 +68,20 @@ describe('key=value files', () => {
     });
   });
 
+  it('report a key with a space or a quotation mark', () => {
+    const { ignored } = parseTab(bytesOf('starting year=1930\n"a=1"'));
+    expect(ignored.map(({ message }) => message)).toEqual([
+      '"starting year" is not a key',
+      '"\\"a" is not a key',
+    ]);
+  });
+
   it('refuse endless expansion and nesting', () => {
     const lines = ['a[0-999999999]=1', 'b[0-200][0-200]=1', `c=<${'('.repeat(50)}1${')'.repeat(50)}>`];
     expect(parseTab(bytesOf(lines.join('\n'))).ignored.map(({ reason }) => reason)).toEqual(
       Array(3).fill('malformed'),
     );
-    const many = Array.from({ length: 40 }, () => 'a[0-16000]=1').join('\n');
+    const many = 'a[0-16000]=1\n'.repeat(13);
     expect(() => parseTab(bytesOf(many))).toThrow(/more than 200000 entries/);
   }, 30_000);
 

@@ -34,6 +34,8 @@ export const MAX_LINE_LENGTH = 4096;
 export const MAX_ENTRIES = 200_000;
 
 function tidyKey(key: string): string {
+  if (/[^\w.]/.test(key.split('[')[0].trimEnd()))
+    throw new Error(`${JSON.stringify(key.trimEnd())} is not a key`);
   return key
     .trimEnd()
     .toLowerCase()
