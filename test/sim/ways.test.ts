@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { EAST, WEST } from '../../src/base/direction.ts';
 import { rampTowards, slopeOf } from '../../src/base/slope.ts';
-import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
-import { PLAYER, PUBLIC_SERVICE } from '../../src/sim/world/ids.ts';
+import { monthlyUpkeep } from '../../src/sim/build/upkeep.ts';
+import { PLAYER } from '../../src/sim/world/ids.ts';
 import { WATER } from '../../src/sim/world/map.ts';
 import { addObject, TREE } from '../../src/sim/world/tile-objects.ts';
 import { at, Sandbox } from '../support/sandbox.ts';
+
+const RIVAL = 2;
 
 const build = (way, from, to, straight = false) => ({
   kind: 'buildWay',
@@ -140,7 +142,7 @@ describe('removing', () => {
     game.river(3);
     game.way('road', [0, 0], [1, 0]);
     expect(game.refusalOf({ kind: 'remove', at: at([3, 0]) })).toBe('cannotRemove');
-    expect(game.refusalOf({ kind: 'remove', at: at([0, 0]) }, PUBLIC_SERVICE)).toBe('notYours');
+    expect(game.refusalOf({ kind: 'remove', at: at([0, 0]) }, RIVAL)).toBe('notYours');
     expect(game.refusalOf({ kind: 'remove', at: at([9, 9]) })).toBe('nothingToRemove');
   });
 

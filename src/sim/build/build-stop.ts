@@ -1,4 +1,4 @@
-// The command that builds a stop or a row of platforms.
+// The command that builds a stop's buildings: here platforms, bays and gates, which stand on a way.
 
 import {
   countBits,
@@ -15,28 +15,40 @@ import {
 } from '../../base/direction.ts';
 import { FLAT } from '../../base/slope.ts';
 import type { BuildingType } from '../../pak/types/index.ts';
-import { nameForStop } from '../cargo/stop-names.ts';
 import type { Command, Ghost } from '../command-types.ts';
-import { requireGround, type Prepared } from '../preparation.ts';
+import { requireGround, requireOnSale, requireType, type Prepared } from '../preparation.ts';
 import { refusal, Refused, type Refusal, type RefusalCode } from '../refusals.ts';
 import {
   buildingOn,
   deleteBuilding,
+  isDock,
   layoutFacing,
-  placeBuilding,
+  standsOnWay,
   typeOfBuilding,
 } from '../world/buildings.ts';
 import type { Stop } from '../world/entities.ts';
-import { blankStopMonth } from '../world/history.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from '../world/ids.ts';
-import { directionsOf, findWay, groundBeside, hasTwoWays, waySlope } from '../world/ways.ts';
+import { TUNNEL, WATER } from '../world/map.ts';
+import {
+  directionsOf,
+  findWay,
+  groundBeside,
+  wayHeight,
+  wayModeOf,
+  waySlope,
+  waysOn,
+} from '../world/ways.ts';
 import type { World } from '../world/world.ts';
-import { requireWayBuilding } from './build-depot.ts';
+import { obstacleOfLevel } from './build-depot.ts';
 import { wayJob } from './build-way.ts';
 import { buildingPrice, buildingUpkeep } from './prices.ts';
 import { addLink, continuesDeadEnd, spurDirection } from './spur.ts';
+import { prepareDock, prepareExtension } from './stops/annexes.ts';
+import { addToStop, stopFor } from './stops/membership.ts';
+import { isRunway } from './structures/headroom.ts';
 import { isTerminal, mayUse, obstacleTo, type WayJob } from './way-rules.ts';
-import { ghostsOfWorks, layWorks, priceWorks, type WayWorks } from './way-works.ts';
+import { BUILDABLE_MODES, missingWay } from './way-types.ts';
+import { ghostsOfWorks, layWorks, noWorks, priceWorks, type WayWorks } from './way-works.ts';
 
 interface Row {
   grounds: GroundId[];
@@ -45,13 +57,32 @@ interface Row {
 }
 
 export function prepareBuildStop(world: World, company: CompanyId, command: Command<'buildStop'>): Prepared {
+  const type = requireOnSale(world, requireType(world, 'building', command.building));
+  if (isDock(type)) return prepareDock(world, company, type, command);
+  if (type.role === 'extension') return prepareExtension(world, company, type, command);
+  if (type.role !== 'stop' || !BUILDABLE_MODES.includes(type.mode)) throw new Refused('unknownType');
+  return preparePlatforms(world, company, type, command);
+}
+
+function preparePlatforms(
+  world: World,
+  company: CompanyId,
+  type: BuildingType,
+  command: Command<'buildStop'>,
+): Prepared {
   const { map } = world;
-  const type = requireWayBuilding(world, command.building, 'stop');
   const row = requireRow(world, command);
   const job = command.way === undefined ? null : wayJob(world, company, command.way);
-  if (job && job.type.mode !== type.mode) throw new Refused('wrongMode');
+  if (job && wayModeOf(job.type.mode) !== wayModeOf(type.mode)) throw new Refused('wrongMode');
+  if (job?.type.system === 'runway') throw new Refused('needsTaxiway');
+  if (
+    job?.type.system === 'elevated' &&
+    row.grounds.some((ground) => findWay(map, ground, type.mode) === 0)
+  ) {
+    throw new Refused('needsTrack', command.from);
+  }
 
-  const works = job ? wayUnder(job, row, isTerminal(type)) : null;
+  const works = job && job.type.system !== 'elevated' ? wayUnder(job, row, isTerminal(type)) : null;
   const bill = job && works ? priceWorks(job, works) : { cost: 0, upkeep: 0 };
   const ghosts: Ghost[] = job && works ? ghostsOfWorks(job, works) : [];
   const sites: { ground: GroundId; layout: number }[] = [];
@@ -68,10 +99,19 @@ export function prepareBuildStop(world: World, company: CompanyId, command: Comm
     if (old?.type === type.name) continue;
     const layout = layoutFor(type, directions);
     sites.push({ ground, layout });
-    ghosts.push({ ...map.placeOf(ground), kind: 'building', building: type.name, layout });
+    ghosts.push({
+      ...map.placeOf(ground),
+      z: wayHeight(map, ground),
+      kind: 'building',
+      building: type.name,
+      layout,
+    });
     bill.cost += buildingPrice(world, type);
     bill.upkeep += buildingUpkeep(world, type);
-    if (old && !obstacle) bill.upkeep -= buildingUpkeep(world, typeOfBuilding(world, old));
+    if (!old || obstacle) continue;
+    // Half of what it replaces is credited.
+    bill.cost -= Math.floor(buildingPrice(world, typeOfBuilding(world, old)) / 2);
+    bill.upkeep -= buildingUpkeep(world, typeOfBuilding(world, old));
   }
 
   return {
@@ -81,8 +121,7 @@ export function prepareBuildStop(world: World, company: CompanyId, command: Comm
     refusal: refused ?? (sites.length === 0 ? refusal('alreadyBuilt') : null),
     perform: () => {
       if (job && works) layWorks(job, works);
-      const stop =
-        touchingStop(world, company, row.grounds) ?? foundStop(world, company, type, row.grounds[0]);
+      const stop = stopFor(world, company, type, row.grounds);
       for (const { ground, layout } of sites) addPlatform(world, stop, type, ground, layout);
       return [stop.id];
     },
@@ -92,7 +131,7 @@ export function prepareBuildStop(world: World, company: CompanyId, command: Comm
 function requireRow(world: World, { from, to = from }: Command<'buildStop'>): Row {
   const { map } = world;
   const grounds = [requireGround(world, from)];
-  const last = requireGround(world, to);
+  const last = requireGround(world, { x: to.x, y: to.y });
   if (from.x !== to.x && from.y !== to.y) throw new Refused('needsRow');
   if (from.x === to.x && from.y === to.y) return { grounds, heading: null };
 
@@ -109,7 +148,7 @@ function requireRow(world: World, { from, to = from }: Command<'buildStop'>): Ro
 
 /** The way that the row still needs, joined to dead ends that point at it. */
 function wayUnder(job: WayJob, { grounds, heading }: Row, terminal: boolean): WayWorks {
-  const works: WayWorks = { pieces: new Map(), bridges: [], upgrades: false };
+  const works = noWorks();
   const isBare = (ground: GroundId): boolean => findWay(job.world.map, ground, job.type.mode) === 0;
   if (heading === null) {
     const spur = isBare(grounds[0]) ? spurDirection(job, grounds[0]) : undefined;
@@ -137,39 +176,26 @@ function obstacleToStop(
   const { map } = world;
   const building = buildingOn(world, ground);
   const way = findWay(map, ground, type.mode);
-  if (building && building.stop === null) return 'buildingInTheWay';
-  if (directions === 0) return type.mode === 'road' ? 'needsRoad' : 'needsTrack';
+  const { kind } = map.grounds;
+  if (building && (building.stop === null || !standsOnWay(typeOfBuilding(world, building)))) {
+    return 'buildingInTheWay';
+  }
+  if (directions === 0 || kind[ground] === WATER || isRunway(world, ground)) return missingWay(type.mode);
   if (building && building.owner !== company) return 'notYours';
   if (way !== 0 && !mayUse(company, map.ways.columns.owner[way])) return 'notYours';
-  const isCrossing = way === 0 ? map.grounds.firstWay[ground] !== 0 : hasTwoWays(map, ground);
-  if (!isStraight(directions) || isCrossing) return 'needsStraight';
-  if (waySlope(map, ground) !== FLAT) return 'needsFlat';
-  return isTerminal(type) && countBits(directions) > 1 ? 'needsDeadEnd' : null;
+  // Tram track may run along the street through it.
+  const all = waysOn(map, ground).reduce((bits, row) => bits | map.ways.columns.directions[row], directions);
+  if (!isStraight(all)) return 'needsStraight';
+  const isPortal = kind[ground] === TUNNEL && map.isSurface(ground);
+  if (isPortal || waySlope(map, ground) !== FLAT) return 'needsFlat';
+  if (isTerminal(type) && countBits(all) > 1) return 'needsDeadEnd';
+  return obstacleOfLevel(world, type, ground);
 }
 
 function layoutFor(type: BuildingType, directions: DirectionBits): number {
   if (directions === 0) return 0;
   if (isTerminal(type)) return layoutFacing(firstDirection(directions));
   return (directions & NORTH_SOUTH ? 0 : 1) % type.layouts;
-}
-
-/** The company's stop on these grounds, or else one that touches them, also at a corner. */
-function touchingStop(world: World, company: CompanyId, grounds: GroundId[]): Stop | undefined {
-  const { map } = world;
-  const around = grounds.flatMap((ground) =>
-    [-1, 0, 1].flatMap((dy) =>
-      [-1, 0, 1].map((dx) => map.surfaceAt(map.xOf(ground) + dx, map.yOf(ground) + dy)),
-    ),
-  );
-  return [...grounds, ...around.filter((square) => square !== NO_GROUND)]
-    .flatMap((ground) => [ground, ...map.stackedOn(ground)])
-    .map((ground) => world.stops.find(buildingOn(world, ground)?.stop ?? null))
-    .find((stop) => stop?.owner === company);
-}
-
-function foundStop(world: World, owner: CompanyId, type: BuildingType, ground: GroundId): Stop {
-  const name = nameForStop(world, type, world.map.placeOf(ground));
-  return world.stops.add({ name, owner, buildings: [], waiting: [], months: [blankStopMonth()] });
 }
 
 /** A platform that replaces another stays with that one's stop, so that no stop loses its last tile. */
@@ -186,7 +212,5 @@ function addPlatform(
     stop.buildings.splice(stop.buildings.indexOf(old.id), 1);
     deleteBuilding(world, old);
   }
-  const site = { ...world.map.placeOf(ground), layout, type: type.name, owner: stop.owner, stop: stop.id };
-  stop.buildings.push(placeBuilding(world, site).id);
-  world.caches.stopsChanged();
+  addToStop(world, stop, { ...world.map.placeOf(ground), layout, type: type.name });
 }

@@ -9,6 +9,12 @@ export type Ghost = Required<Place> &
   (
     | { kind: 'way'; way: string; slope: Slope; directions: DirectionBits }
     | { kind: 'bridge'; bridge: string; slope: Slope; directions: DirectionBits; part: 'head' | 'deck' }
+    /** A portal's `slope` is instead that of the hillside in which it stands. */
+    | { kind: 'tunnel'; tunnel: string; slope: Slope; directions: DirectionBits; part: 'portal' | 'bore' }
+    | { kind: 'wayObject'; wayObject: string; slope: Slope; directions: DirectionBits }
+    /** `directions` are the way's; `governs` is as in world/signs.ts. */
+    | { kind: 'sign'; sign: string; slope: Slope; directions: DirectionBits; governs: DirectionBits }
+    /** At its north-west tile. */
     | { kind: 'building'; building: string; layout: number }
     | { kind: 'removal' }
   );
