@@ -7,6 +7,7 @@ import { COMPANY_SLOTS } from '../sim/world/ids.ts';
 import type { Pool } from '../sim/world/pool.ts';
 import { readSettings } from '../sim/world/settings.ts';
 import type { World } from '../sim/world/world.ts';
+import { histories } from './history-section.ts';
 import { grounds, objects, squares, ways } from './map-sections.ts';
 import * as schemas from './schemas.ts';
 import type { NameResolver, Section } from './section.ts';
@@ -115,4 +116,6 @@ export const SECTIONS: readonly Section[] = [
       }
     },
   ),
+  poolSection('labels', (world) => world.labels, schemas.label),
+  histories,
 ];

@@ -28,6 +28,11 @@ const CHECKS: Check[] = [
   ['a building does not match its site', buildingsAreSound],
   ['a town refers to something missing', townsAreSound],
   ['a factory does not match its type or partners', factoriesAreSound],
+  [
+    'a label is misplaced',
+    ({ labels, map, companies }) =>
+      every(labels, ({ id, x, y, owner }) => id < labels.nextId && map.contains(x, y) && !!companies[owner]),
+  ],
   ['a stop refers to something missing', stopsAreSound],
   ['a line calls where it cannot go', linesAreSound],
   [
@@ -58,7 +63,14 @@ function companiesAreSound({ companies, stops, lines, convoys }: World): boolean
 }
 
 function idsAreSound({ towns, buildings, factories, stops, lines, convoys }: World): boolean {
-  const pools: Pool<{ id: number }>[] = [towns, buildings, factories, stops, lines, convoys];
+  const pools: (Iterable<{ id: number }> & { nextId: number })[] = [
+    towns,
+    buildings,
+    factories,
+    stops,
+    lines,
+    convoys,
+  ];
   return pools.every((pool) => every(pool, ({ id }) => id < pool.nextId));
 }
 

@@ -16,7 +16,10 @@ export interface Prepared {
   account?: 'construction' | 'vehicles';
   /** Per nominal month. */
   upkeep?: Cents;
+  /** Undo relies on them: `perform` may change only their squares and those that touch them. */
   ghosts?: Ghost[];
+  /** Set if it may change squares further from its ghosts. Applying it then takes a copy of the map. */
+  reachesFar?: boolean;
   /** For a refusal that still has ghosts to show. */
   refusal?: Refusal | null;
   /** Returns the IDs of what it created. */

@@ -1,7 +1,11 @@
 // Every reason for which a command is refused, in a player's words.
 
 import { BUILD_REASONS } from './build/reasons.ts';
+import { EDITOR_REASONS } from './editor/reasons.ts';
+import { ESTATE_REASONS } from './estate/reasons.ts';
+import { LAND_REASONS } from './land/reasons.ts';
 import { TRAFFIC_REASONS } from './traffic/reasons.ts';
+import { UNDO_REASONS } from './undo/reasons.ts';
 import type { Place } from './world/map.ts';
 
 const REASONS = {
@@ -14,6 +18,10 @@ const REASONS = {
   badValue: 'That value is out of range.',
   badName: 'A name needs between 1 and 80 characters.',
 
+  ...LAND_REASONS,
+  ...ESTATE_REASONS,
+  ...EDITOR_REASONS,
+  ...UNDO_REASONS,
   ...BUILD_REASONS,
   ...TRAFFIC_REASONS,
 } as const;

@@ -42,8 +42,10 @@ const api: GameApi = {
     return transfer(saved, [saved.bytes.buffer as ArrayBuffer]);
   },
   setSpeed: (speed) => game().setSpeed(speed),
+  actAs: (company) => game().actAs(company),
   plan: (command) => game().plan(command),
   apply: (command) => game().apply(command),
+  copyArea: (corner, opposite) => game().copyArea(corner, opposite),
   query: (query) => game().query(query),
   snapshot(request) {
     const snapshot = game().snapshot(request);

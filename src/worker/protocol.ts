@@ -1,12 +1,16 @@
 // All that passes between the page and the worker. The page imports nothing else of the simulation.
 
+import type { Point } from '../base/direction.ts';
 import type { Catalog, Cents, MonthIndex } from '../pak/types/index.ts';
-import type { Command, Outcome, Plan } from '../sim/command-types.ts';
+import type { Blueprint } from '../sim/blueprints/blueprint.ts';
+import type { Command, HistorySummary, Outcome, Plan } from '../sim/command-types.ts';
 import type { WorldOptions } from '../sim/generate/options.ts';
 import type { WorldPreview } from '../sim/generate/preview.ts';
+import type { CompanyId } from '../sim/world/ids.ts';
 import type { SceneDelta, SceneRequest } from './scene/types.ts';
 import type { Answer, Query } from './views/types.ts';
 
+export { isBlank, isBlueprint, turnBlueprint, type Blueprint } from '../sim/blueprints/blueprint.ts';
 export type * from '../sim/command-types.ts';
 export type * from '../sim/refusals.ts';
 export type * from '../sim/world/entities.ts';
@@ -42,11 +46,16 @@ export interface Status {
   /** The speed really reached, for moving vehicles between snapshots. */
   ticksPerMs: number;
   snowline: number;
+  /** The company that the player acts for. Cash, profit, history and payments are its own. */
+  company: CompanyId;
   cash: Cents;
-  /** The player's fares less running costs and upkeep: so far this month, and last month. */
+  /** Its fares less running costs and upkeep: so far this month, and last month. */
   profit: { thisMonth: Cents; lastMonth: Cents };
   /** Each company's two colour families, by slot. */
   colours: ([number, number] | null)[];
+  /** Each company's name, by slot. */
+  companies: (string | null)[];
+  history: HistorySummary;
 }
 
 /** A fare paid to the player since the last snapshot. */
@@ -113,9 +122,12 @@ export interface GameApi {
 
   save(camera: Camera | null): SavedGame;
   setSpeed(speed: Speed): void;
-  /** Commands act for the player's company. */
+  /** Commands, queries and snapshots are for this company from now on. A game starts with the player's own. */
+  actAs(company: CompanyId): void;
   plan(command: Command): Plan;
   apply(command: Command): Outcome;
+  /** The company's works on the rectangle between two squares, for the `paste` command. */
+  copyArea(corner: Point, opposite: Point): Blueprint;
   query(query: Query): Answer;
   /** Throws if the simulation has failed since the last one. */
   snapshot(request: SnapshotRequest): Snapshot;

@@ -1,19 +1,24 @@
 // A world in play, as the page sees it: its commands, queries, snapshots and saves.
 
+import type { Point } from '../base/direction.ts';
 import { hashWorld } from '../save/hash.ts';
 import { summaryOf, writeSave } from '../save/save.ts';
+import { copyArea } from '../sim/blueprints/copy.ts';
 import { apply, plan } from '../sim/commands.ts';
 import { operatingProfit } from '../sim/finance/books.ts';
 import { advance, step } from '../sim/step.ts';
 import { groundOf } from '../sim/traffic/path.ts';
+import { summariseHistory } from '../sim/undo/steps.ts';
 import { snowline, ticksPerMonth, TICKS_PER_STEP } from '../sim/world/calendar.ts';
 import type { World } from '../sim/world/world.ts';
 import { Clock } from './clock.ts';
 import {
   PLAYER,
   type Answer,
+  type Blueprint,
   type Camera,
   type Command,
+  type CompanyId,
   type GameInfo,
   type Outcome,
   type Payment,
@@ -36,6 +41,7 @@ export class RunningGame {
   private readonly scene: SceneWriter;
   private readonly clock: Clock;
   private readonly payments: Payment[] = [];
+  private company: CompanyId = PLAYER;
 
   constructor(world: World) {
     this.world = world;
@@ -45,7 +51,7 @@ export class RunningGame {
       return TICKS_PER_STEP;
     });
     world.onFare = (convoy, amount) => {
-      if (convoy.owner !== PLAYER || this.payments.length >= MAX_PAYMENTS) return;
+      if (convoy.owner !== this.company || this.payments.length >= MAX_PAYMENTS) return;
       this.payments.push({ ...world.map.placeOf(groundOf(convoy.path[convoy.head])), amount });
     };
   }
@@ -72,16 +78,25 @@ export class RunningGame {
     advance(this.world, ticks);
   }
 
+  actAs(company: CompanyId): void {
+    this.company = this.world.company(company).id;
+    this.payments.length = 0;
+  }
+
   plan(command: Command): Plan {
-    return plan(this.world, PLAYER, command);
+    return plan(this.world, this.company, command);
   }
 
   apply(command: Command): Outcome {
-    return apply(this.world, PLAYER, command);
+    return apply(this.world, this.company, command);
+  }
+
+  copyArea(corner: Point, opposite: Point): Blueprint {
+    return copyArea(this.world, this.company, corner, opposite);
   }
 
   query(query: Query): Answer {
-    return answer(this.world, PLAYER, query);
+    return answer(this.world, this.company, query);
   }
 
   hash(): string {
@@ -110,7 +125,7 @@ export class RunningGame {
 
   private status(): Status {
     const { world, clock } = this;
-    const { cash, months } = world.company(PLAYER);
+    const { cash, months } = world.company(this.company);
     return {
       tick: world.tick,
       month: world.month,
@@ -118,12 +133,15 @@ export class RunningGame {
       speed: clock.speed,
       ticksPerMs: clock.ticksPerMs,
       snowline: snowline(world),
+      company: this.company,
       cash,
       profit: {
         thisMonth: operatingProfit(months[0]),
         lastMonth: months[1] ? operatingProfit(months[1]) : 0,
       },
       colours: world.companies.map((company) => company?.colours ?? null),
+      companies: world.companies.map((company) => company?.name ?? null),
+      history: summariseHistory(world, this.company),
     };
   }
 }

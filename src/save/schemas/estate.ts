@@ -1,8 +1,8 @@
-// The saved shapes of companies and buildings.
+// The saved shapes of companies, buildings and labels.
 
 import * as v from 'valibot';
-import type { Building, Company } from '../../sim/world/entities.ts';
-import type { BuildingId, FactoryId, StopId, TownId } from '../../sim/world/ids.ts';
+import type { Building, Company, Label } from '../../sim/world/entities.ts';
+import type { BuildingId, FactoryId, LabelId, StopId, TownId } from '../../sim/world/ids.ts';
 import { between, colour, figures, id, integer, months, owner, point } from './parts.ts';
 
 export const company: v.GenericSchema<Company> = v.object({
@@ -38,4 +38,11 @@ export const building: v.GenericSchema<Building> = v.object({
   factory: v.nullable(id<FactoryId>()),
   stop: v.nullable(id<StopId>()),
   levelled: v.array(figures('ground', 'height', 'slope')),
+});
+
+export const label: v.GenericSchema<Label> = v.object({
+  id: id<LabelId>(),
+  ...point,
+  name: v.string(),
+  owner,
 });

@@ -9,6 +9,7 @@ export type FactoryId = Id<'factory'>;
 export type StopId = Id<'stop'>;
 export type LineId = Id<'line'>;
 export type ConvoyId = Id<'convoy'>;
+export type LabelId = Id<'label'>;
 
 /** A slot from 0 to 15, or NOBODY. */
 export type CompanyId = number;

@@ -31,6 +31,15 @@ export class Table<Columns extends Record<string, Column>> {
     this.freeRows.push(row);
   }
 
+  copy(): Table<Columns> {
+    const copy = new Table(this.createColumns);
+    copy.columns = copyColumns(this.columns, this.createColumns(this.capacity));
+    copy.capacity = this.capacity;
+    copy.end = this.end;
+    copy.freeRows = [...this.freeRows];
+    return copy;
+  }
+
   reserve(rows: number): void {
     if (rows <= this.capacity) return;
     this.columns = copyColumns(this.columns, this.createColumns(rows));

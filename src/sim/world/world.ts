@@ -4,8 +4,9 @@ import { Random } from '../../base/random.ts';
 import type { Catalog, Cents, MonthIndex } from '../../pak/types/index.ts';
 import { Caches } from '../caches.ts';
 import { rulesFor, type Rules } from '../rules/rules.ts';
+import type { History } from '../undo/steps.ts';
 import { Content } from './content.ts';
-import type { Building, Company, Convoy, Factory, Line, Stop, Town } from './entities.ts';
+import type { Building, Company, Convoy, Factory, Label, Line, Stop, Town } from './entities.ts';
 import { blankLedger } from './history.ts';
 import { PLAYER, PUBLIC_SERVICE, type CompanyId } from './ids.ts';
 import { WorldMap } from './map.ts';
@@ -32,6 +33,9 @@ export class World {
   readonly stops = new Pool<Stop>();
   readonly lines = new Pool<Line>();
   readonly convoys = new Pool<Convoy>();
+  readonly labels = new Pool<Label>();
+  /** What each company can undo and redo, by slot; null until it has built something. */
+  histories: (History | null)[] = [];
 
   /** Derived from all the above; never saved. */
   readonly caches: Caches = new Caches(this);

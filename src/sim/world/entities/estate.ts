@@ -1,8 +1,8 @@
-// Companies and buildings.
+// Companies, buildings and labels.
 
 import type { Point } from '../../../base/direction.ts';
 import type { Cents, MonthIndex } from '../../../pak/types/index.ts';
-import type { BuildingId, CompanyId, FactoryId, GroundId, StopId, TownId } from '../ids.ts';
+import type { BuildingId, CompanyId, FactoryId, GroundId, LabelId, StopId, TownId } from '../ids.ts';
 
 /** A month's money, income positive and spending negative, and the units that its convoys unloaded. */
 export interface Ledger {
@@ -45,4 +45,12 @@ export interface Building extends Point {
   stop: StopId | null;
   /** What its foundations replaced, to be restored on demolition. */
   levelled: { ground: GroundId; height: number; slope: number }[];
+}
+
+/** A company's note on a square. */
+export interface Label extends Point {
+  id: LabelId;
+  /** Any text: never markup. */
+  name: string;
+  owner: CompanyId;
 }
