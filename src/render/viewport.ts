@@ -12,7 +12,7 @@ const GLIDE_EASING_MS = 110;
 const WIDEST_TILE_PX = 320;
 const STARTING_TILE_PX = 96;
 /** Below this width, or with more squares in the window than this, the overview takes over. */
-const NARROWEST_DETAILED_TILE_PX = 20;
+const NARROWEST_DETAILED_TILE_PX = 14;
 const MOST_DETAILED_SQUARES = 16_000;
 /** A zoom this near to a whole number of screen pixels per picture pixel settles there, where it is sharpest. */
 const SHARP_TOLERANCE = 0.07;

@@ -72,7 +72,7 @@ void main() {
   float sunward = heightAt(vWorld + toSun, uDetail.x);
   float leeward = heightAt(vWorld - toSun, uDetail.x);
   float snow = smoothstep(uDetail.w - 0.8, uDetail.w - 0.1, (sunward + leeward) / 2.0);
-  vec3 colour = mix(cover.rgb, vec3(0.9, 0.92, 0.96), cover.a * snow);
+  vec3 colour = mix(cover.rgb, vec3(0.83, 0.86, 0.91), cover.a * snow);
   colour *= 1.0 + clamp((leeward - sunward) * uRelief.y, -0.36, 0.26);
   if (vEdge > 0.0) colour = mix(vec3(0.55, 0.46, 0.35), vec3(0.33, 0.27, 0.22), vDown) * vEdge;
   finalColour = vec4(colour * uLight.rgb, 1.0);
