@@ -7,7 +7,7 @@ import { ease, mix } from '../render/noise.ts';
 import { Picture } from '../render/picture.ts';
 
 /** How much red, green and blue change between sunny and shady slopes. */
-const RELIEF = [0.33, 0.27, 0.16];
+const RELIEF = [0.32, 0.26, 0.18];
 
 export interface Corners {
   sw: number;
@@ -43,14 +43,14 @@ export function onSlope(model: Model, slope: number): Model {
 /** Shading folds a tile along its more level diagonal, so that a slanting hillside shows as unbroken bands. */
 function facetGradient({ sw, se, ne, nw }: Corners, x: number, y: number): [number, number] {
   const foldsNorthWest = Math.abs(nw - se) < Math.abs(sw - ne);
-  const southern = ease(-2.5, 2.5, foldsNorthWest ? y - x : y + x);
+  const southern = ease(-6, 6, foldsNorthWest ? y - x : y + x);
   const eastern = foldsNorthWest ? 1 - southern : southern;
   return [(mix(ne - nw, se - sw, southern) * LEVEL) / TILE, (mix(sw - nw, se - ne, eastern) * LEVEL) / TILE];
 }
 
 /** Lights a colour as ground that faces this way; level ground keeps it. Relief is overdrawn so that hills read. */
 function lit(colour: number, [east, south]: [number, number]): number {
-  const towardsSun = Math.tanh(1.5 * east - 2.2 * south);
+  const towardsSun = Math.tanh(0.9 * east - 1.8 * south);
   const [red, green, blue] = channels(colour).map((value, i) => value * (1 + RELIEF[i] * towardsSun));
   return ordinary(red, green, blue);
 }

@@ -20,6 +20,8 @@ interface Bridge extends Named {
 }
 
 const END = 8.15;
+/** The thickness of a pier, which stands at the south or east end of its tile. */
+const PIER = 2;
 /** Parts reach below their tile, so they are drawn this many pixels high and the dat moves them down. */
 const DROP = 24;
 const AREA = { left: 0, right: CELL_PX, top: 0, bottom: CELL_PX + DROP };
@@ -81,7 +83,9 @@ function drawBridge(sheet: Sheet, spec: Bridge): void {
         degrees,
         SIDES.map((side) => span.moved(...turned([0, side * TILE, 0], degrees))),
       );
-      const pier = modelOf((m) => m.box(spec.stone, 0, 0, 0, 2 * spec.halfWidth - 0.3, 2.4, LEVEL + 0.1));
+      const pier = modelOf((m) =>
+        m.box(spec.stone, 0, (TILE - PIER) / 2, 0, 2 * spec.halfWidth - 0.3, PIER, LEVEL + 0.1),
+      );
       shoot(`pillar${suffix}[${pillar}]`, pier.turned(degrees), degrees);
     }
     for (const [side, opposite] of [
@@ -107,7 +111,7 @@ function drawBridge(sheet: Sheet, spec: Bridge): void {
 }
 
 function bridge(spec: Bridge): Entry {
-  const stats = { ...spec.stats, pillar_distance: 1 };
+  const stats = { ...spec.stats, pillar_distance: 1, pillar_asymmetric: 1 };
   return {
     obj: 'bridge',
     folder: 'ways',
@@ -118,37 +122,18 @@ function bridge(spec: Bridge): Entry {
   };
 }
 
-/** Two half arches that spring from the pier in the middle of the tile. */
-function arches(m: Model, stone: Material, halfWidth: number): void {
-  const soffit = (y: number): number =>
-    -0.6 - (LEVEL - 0.6) * (1 - Math.sqrt(1 - Math.min(1, (8 - y) / 6.8) ** 2));
-  const steps = [0, 1.2, 1.4, 1.9, 2.8, 4, 5.5, END];
-  for (const side of SIDES) {
-    for (let i = 1; i < steps.length; i++) {
-      const [from, to] = [steps[i - 1], steps[i]];
-      const outline = (top: (y: number) => number): number[] => [
-        side * from,
-        top(from),
-        side * to,
-        top(to),
-        side * to,
-        soffit(to),
-        side * from,
-        soffit(from),
-      ];
-      m.alongX(
-        stone,
-        0.1 - halfWidth,
-        halfWidth - 0.1,
-        outline(() => -0.3),
-      );
-      m.alongX(
-        M.CONCRETE,
-        -halfWidth,
-        halfWidth,
-        outline((y) => soffit(y) + 0.35),
-      );
-    }
+/** An arch from the last tile's pier to this one's, so that a river or a road can pass beneath. */
+function arch(m: Model, stone: Material, halfWidth: number): void {
+  const radius = (TILE - PIER) / 2;
+  const curve = Array.from({ length: 13 }, (_, step) => [
+    -PIER / 2 - radius * Math.cos((step * Math.PI) / 12),
+    -LEVEL + (LEVEL - 0.7) * Math.sin((step * Math.PI) / 12),
+  ]);
+  curve.push([END, -LEVEL]);
+  for (let i = 1; i < curve.length; i++) {
+    const [[y0, z0], [y1, z1]] = [curve[i - 1], curve[i]];
+    m.alongX(stone, 0.1 - halfWidth, halfWidth - 0.1, [y0, -0.3, y1, -0.3, y1, z1, y0, z0]);
+    m.alongX(M.CONCRETE, -halfWidth, halfWidth, [y0, z0 + 0.35, y1, z1 + 0.35, y1, z1, y0, z0]);
   }
 }
 
@@ -170,7 +155,7 @@ const BRIDGES = [
     halfWidth: 5.6,
     stone: M.SANDSTONE,
     parapet: (m) => stoneParapet(m, M.SANDSTONE, 5.3),
-    span: (m) => arches(m, M.SANDSTONE, 5.6),
+    span: (m) => arch(m, M.SANDSTONE, 5.6),
   }),
   bridge({
     name: 'brick_viaduct',
@@ -180,7 +165,7 @@ const BRIDGES = [
     halfWidth: 3.3,
     stone: M.RED_BRICK,
     parapet: (m) => stoneParapet(m, M.RED_BRICK, 3),
-    span: (m) => arches(m, M.RED_BRICK, 3.3),
+    span: (m) => arch(m, M.RED_BRICK, 3.3),
   }),
   bridge({
     name: 'truss_bridge',

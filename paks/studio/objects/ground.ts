@@ -4,8 +4,8 @@ import { PAVING } from '../kit/materials.ts';
 import type { Entry } from '../output/entry.ts';
 import type { Sheet } from '../output/sheet.ts';
 import { CELL_PX, HALF_TILE, TILE, unproject } from '../render/camera.ts';
-import { blend, ordinary, shaded } from '../render/colours.ts';
-import { ease, tileNoise } from '../render/noise.ts';
+import { blend, channels, ordinary, shaded } from '../render/colours.ts';
+import { ease, hash, tileNoise } from '../render/noise.ts';
 import { painted, type Picture } from '../render/picture.ts';
 import { SNOW_COLOUR } from '../render/render.ts';
 
@@ -37,10 +37,26 @@ const SOILS: Soil[] = [
 /** One texture serves every tile, so it has only small features: large ones would show as a grid. */
 function soilAt({ dark, light, fleck, roughness }: Soil, x: number, y: number): number {
   // The difference between two near points of a noise has no broad patches.
-  const grain = (cells: number, seed: number): number =>
-    tileNoise(x, y, cells, seed) - tileNoise(x + 6 / cells, y + 6 / cells, cells, seed);
-  const base = blend(dark, light, ease(-1.6, 1.6, 0.6 * grain(23, 2) + grain(37, 3)));
-  return shaded(blend(base, fleck, 0.5 * ease(0.5, 1.1, grain(47, 5))), 1 + roughness * grain(59, 4));
+  const grain = (cells: number, seed: number, lean: number): number =>
+    tileNoise(x, y, cells, seed) - tileNoise(x + 9 / cells, y + (lean * 9) / cells, cells, seed);
+  const base = blend(
+    dark,
+    light,
+    ease(-1.5, 1.5, 0.4 * grain(16, 2, 0) + 0.55 * grain(25, 6, 1) + 0.7 * grain(31, 3, -1)),
+  );
+  return shaded(blend(base, fleck, 0.6 * ease(0.5, 1.1, grain(41, 5, 0))), 1 + roughness * grain(53, 4, -1));
+}
+
+/** Only five bits of each channel count, with 16 for level ground; dithering keeps the shades between. */
+function lightTexture(slope: number): Picture {
+  const picture = groundTile(slope, () => 0x808080);
+  picture.forEach((x, y, colour) => {
+    const [red, green, blue] = channels(colour).map(
+      (value) => 8 * Math.floor(value / 8 + hash(x % 64, y % 32)),
+    );
+    picture.set(x, y, ordinary(red, green, blue));
+  });
+  return picture;
 }
 
 const WATER_STAGES = 12;
@@ -58,7 +74,7 @@ function waterAt(depth: number, stage: number, x: number, y: number): number {
     return sum / 3.6;
   };
   const swell = tiling(11) * Math.cos(time) + tiling(12) * Math.sin(time);
-  return blend(shaded(WATER_DEPTHS[depth], 1 + 0.035 * swell), 0xbfe4ee, 0.2 * ease(0.5, 1.2, swell));
+  return blend(shaded(WATER_DEPTHS[depth], 1 + 0.05 * swell), 0xbfe4ee, 0.2 * ease(0.5, 1.2, swell));
 }
 
 function climateTexture(index: number): Picture {
@@ -144,7 +160,7 @@ const sidewalk: Entry = {
 
 export const GROUND: Entry[] = [
   groundEntry('ClimateTexture', 8, climateTexture),
-  groundEntry('LightTexture', 81, (slope) => groundTile(slope, () => 0x818181)),
+  groundEntry('LightTexture', 81, lightTexture),
   groundEntry('SlopeTrans', 15, slopeMask),
   groundEntry('ShoreTrans', 12, shoreMask),
   groundEntry('Outside', 1, () => groundTile(0, () => 0x22313c)),

@@ -76,7 +76,7 @@ const TREES = [
     'Oak',
     'mediterran,temperate',
     10,
-    [leaves(0x3d7636, 0x86b24c), leaves(0x9a6428, 0xe0a63e), undefined, SPRING_LEAVES],
+    [leaves(0x3d7636, 0x86b24c), leaves(0x9a6428, 0xe0a63e), undefined, leaves(0x4f8a3c, 0x9cc456)],
     crown({ height: 10.5, radius: 4.4, clear: 2.2 }),
   ),
   tree(
