@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { at, busCountry, coalRailway, MONTH, Sandbox } from '../support/sandbox.ts';
+import { STOCK_SCALE } from '../../src/sim/world/entities.ts';
+import { at, busCountry, coalRailway, Sandbox } from '../support/sandbox.ts';
 import { ask, TRAIN } from './support.ts';
 
 /** A toy house has level 10, and a town counts six people for each level and one more. */
@@ -101,7 +102,7 @@ describe('a factory', () => {
     const { game, mine, pit } = coalRailway();
     game.way('road', [1, 1], [6, 1]);
     game.stop('bus stop', [3, 1]);
-    game.run(MONTH / 4);
+    mine.outputs[0].stock = 64.75 * STOCK_SCALE;
     expect(ask(game, { kind: 'factory', id: mine.id })).toMatchObject({
       outputs: [{ amount: 64 }],
       stops: [{ id: pit.id }],

@@ -53,6 +53,24 @@ describe('the depot for a line', () => {
     expect(ask(game, { kind: 'depotForLine', line: line.id })?.id).toBe(nearer);
   });
 
+  it('fits beside the road and on its dead end', () => {
+    const game = new Sandbox();
+    game.way('road', [5, 5], [6, 5]);
+    const sites = ask(game, { kind: 'depotSites', building: 'garage', near: at([5, 5]) });
+    expect(sites).toEqual(
+      [
+        [5, 4],
+        [6, 4],
+        [4, 5],
+        [5, 5],
+        [6, 5],
+        [7, 5],
+        [5, 6],
+        [6, 6],
+      ].map(at),
+    );
+  });
+
   it('is null without one', () => {
     const { game, line } = coalRailway();
     game.do({ kind: 'remove', at: at([1, 5]) });
@@ -90,14 +108,26 @@ describe('a convoy', () => {
     });
   });
 
-  it('names the stop that it cannot reach, and is listed as lost', () => {
+  it('names the stop that it cannot reach, and is listed as stuck', () => {
     const { game, depot, line, yard } = coalRailway();
     const [train] = game.buy(depot, line, TRAIN);
-    expect(ask(game, { kind: 'lostConvoys' })).toEqual([]);
+    expect(ask(game, { kind: 'stuckConvoys' })).toEqual([]);
     game.do({ kind: 'remove', at: at([20, 5]) });
     game.runUntil(() => train.state === 'noRoute');
-    expect(ask(game, { kind: 'convoy', id: train.id })?.target?.id).toBe(yard.id);
-    expect(ask(game, { kind: 'lostConvoys' })).toMatchObject([{ id: train.id }]);
+    expect(ask(game, { kind: 'convoy', id: train.id })).toMatchObject({
+      target: { id: yard.id },
+      hindrance: { kind: 'gap', at: at([19, 5]) },
+    });
+    expect(ask(game, { kind: 'stuckConvoys' })).toMatchObject([{ id: train.id }]);
+  });
+});
+
+describe('two trains on one track', () => {
+  it('are listed as stuck once they wait for each other', () => {
+    const { game, depot, line } = coalRailway();
+    const trains = game.buy(depot, line, TRAIN, 2);
+    game.runUntil(() => trains.every(({ state }) => state === 'blocked'));
+    expect(ask(game, { kind: 'stuckConvoys' })).toHaveLength(2);
   });
 });
 
@@ -116,6 +146,10 @@ describe('a convoy in the shop', () => {
     const consist = shop('rail', 'steamer');
     expect(consist).toMatchObject({ vehicles: ['steamer', 'tender'], fault: null });
     expect(fitting(consist)).toEqual(['coach', 'engine', 'steamer', 'wagon']);
+  });
+
+  it('earns a third of its load’s value for each tile', () => {
+    expect(shop('rail', 'engine', 'wagon', 'wagon').fullFare).toBe((40 * 60) / 3);
   });
 
   it('takes nothing more at its greatest length', () => {

@@ -1,4 +1,4 @@
-// The checklist of first steps, and the notice of convoys that have lost their way.
+// The checklist of first steps, and the notice of convoys that are stuck.
 
 import { html, nothing, render, type TemplateResult } from 'lit-html';
 import { Circle, CircleCheck, CircleDot, TriangleAlert, X } from 'lucide';
@@ -81,7 +81,7 @@ export function mountGuidance(play: Play, element: HTMLElement): Stopper {
       seasoned ??= STEPS.every(({ reached }) => answer[reached]);
       draw();
     }),
-    play.poll({ kind: 'lostConvoys' }, (answer) => {
+    play.poll({ kind: 'stuckConvoys' }, (answer) => {
       lost = answer;
       draw();
     }),
@@ -122,9 +122,9 @@ function checklist(play: Play, milestones: MilestonesView): TemplateResult {
 
 function notice(lost: Link<'convoy'>[], visit: () => void): unknown {
   if (lost.length === 0) return nothing;
-  const who = lost.length === 1 ? `${lost[0].name} has` : `${formatCount(lost.length, 'convoy')} have`;
+  const who = lost.length === 1 ? `${lost[0].name} is` : `${formatCount(lost.length, 'convoy')} are`;
   return html`<button class="notice surface" @click=${visit}>
-    ${icon(TriangleAlert)}<span>${who} no route</span>
+    ${icon(TriangleAlert)}<span>${who} stuck</span>
   </button>`;
 }
 

@@ -3,7 +3,7 @@
 import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
 import { financesView, milestonesView, offers } from './company.ts';
-import { convoyRow, convoyView } from './convoys.ts';
+import { convoyRow, convoyView, isStuck } from './convoys.ts';
 import { consistView, depotForLine, depotSites, depotView } from './depots.ts';
 import { factoryRows, factoryView } from './factories.ts';
 import { lineRows, lineView, scheduleView } from './lines.ts';
@@ -40,9 +40,9 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   towns: townRows,
   factories: factoryRows,
   milestones: milestonesView,
-  lostConvoys: (world, company) =>
+  stuckConvoys: (world, company) =>
     ownedBy(world.convoys, company)
-      .filter(({ state }) => state === 'noRoute')
+      .filter((convoy) => isStuck(world, convoy))
       .map(convoyLink),
 };
 

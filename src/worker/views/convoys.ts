@@ -6,6 +6,7 @@ import { amountOnBoard } from '../../sim/cargo/loading.ts';
 import { stopOn } from '../../sim/cargo/stops.ts';
 import { convoyValue } from '../../sim/traffic/consist.ts';
 import { frontOf, targetOf } from '../../sim/traffic/departure.ts';
+import { hindranceOf } from '../../sim/traffic/hindrance.ts';
 import { groundOf } from '../../sim/traffic/path.ts';
 import { kmhOf } from '../../sim/traffic/physics.ts';
 import type { Convoy, Load } from '../../sim/world/entities.ts';
@@ -48,6 +49,10 @@ export function convoyRow(world: World, convoy: Convoy): ConvoyRow {
   };
 }
 
+export function isStuck(world: World, convoy: Convoy): boolean {
+  return convoy.state === 'noRoute' || world.caches.occupancy.circleOf(convoy).length > 0;
+}
+
 function speedKmhOf({ tick }: World, { startTick, wakeTick, startSpeed, speed }: Convoy): number {
   const elapsed = wakeTick > startTick ? Math.min(1, (tick - startTick) / (wakeTick - startTick)) : 1;
   return kmhOf(startSpeed + (speed - startSpeed) * elapsed);
@@ -88,6 +93,7 @@ export function convoyView(world: World, company: CompanyId, id: ConvoyId): Conv
       linkOrNull(stopOn(world, targetOf(world, convoy)), stopLink),
     depot: linkOrNull(world.buildings.find(convoy.depot), depotLink),
     blockedBy: linkOrNull(world.caches.occupancy.awaitedBy(convoy).at(0), convoyLink),
+    hindrance: hindranceOf(world, convoy),
     waitsForPercent: convoy.state === 'loading' ? (entry?.minLoadPercent ?? 0) : 0,
     speedKmh: speedKmhOf(world, convoy),
     topSpeedKmh,

@@ -18,7 +18,13 @@ import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
 import { isAvailable } from '../../sim/world/content.ts';
 
-import type { BuildingId, CompanyId, GroundId, LineId } from '../../sim/world/ids.ts';
+import {
+  NO_GROUND,
+  type BuildingId,
+  type CompanyId,
+  type GroundId,
+  type LineId,
+} from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
 import { directionsOf } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
@@ -72,6 +78,7 @@ export function depotForLine(world: World, company: CompanyId, id: LineId): Link
 export function depotSites(world: World, company: CompanyId, building: string, near: Point): Place[] {
   const { map } = world;
   const mode = world.content.find('building', building)?.mode ?? 'none';
+  const hasWay = (ground: GroundId): boolean => ground !== NO_GROUND && directionsOf(map, ground, mode) !== 0;
   const sites: Place[] = [];
   for (let y = near.y - SITE_RANGE; y <= near.y + SITE_RANGE; y++) {
     for (let x = near.x - SITE_RANGE; x <= near.x + SITE_RANGE; x++) {
@@ -79,7 +86,7 @@ export function depotSites(world: World, company: CompanyId, building: string, n
       const isWorthPlanning =
         map.contains(x, y) &&
         !buildingOn(world, ground) &&
-        DIRECTIONS.some((side) => directionsOf(map, map.surfaceBeside(ground, side), mode));
+        DIRECTIONS.some((side) => hasWay(map.surfaceBeside(ground, side)));
       if (isWorthPlanning && !plan(world, company, { kind: 'buildDepot', building, at: { x, y } }).refusal)
         sites.push({ x, y });
     }

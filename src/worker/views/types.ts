@@ -4,6 +4,7 @@ import type { Point } from '../../base/direction.ts';
 import type { Cents, Mode, MonthIndex } from '../../pak/types/index.ts';
 import type { ScheduleStop } from '../../sim/command-types.ts';
 import type { Refusal } from '../../sim/refusals.ts';
+import type { Hindrance } from '../../sim/traffic/hindrance.ts';
 import type {
   ConvoyState,
   Factory,
@@ -153,6 +154,8 @@ export interface ConvoyView extends ConvoyRow {
   /** The depot that it is inside. */
   depot: Link<'depot'> | null;
   blockedBy: Link<'convoy'> | null;
+  /** Why it is not moving, and where the cause is. */
+  hindrance: Hindrance | null;
   /** The load in percent that it is waiting for, or 0. */
   waitsForPercent: number;
   speedKmh: number;
@@ -312,8 +315,8 @@ interface Views {
   towns: [object, TownRow[]];
   factories: [object, FactoryRow[]];
   milestones: [object, MilestonesView];
-  /** The company's convoys that find no route. */
-  lostConvoys: [object, Link<'convoy'>[]];
+  /** The company's convoys that find no route, or wait for each other in a circle. */
+  stuckConvoys: [object, Link<'convoy'>[]];
 }
 
 export type QueryKind = keyof Views;

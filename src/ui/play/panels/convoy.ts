@@ -1,8 +1,8 @@
 // The panel of a convoy.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { Banknote, Video, Warehouse, Wrench } from 'lucide';
-import type { ConvoyId, ConvoyView, Link } from '../../../worker/protocol.ts';
+import { Banknote, LocateFixed, Video, Warehouse, Wrench } from 'lucide';
+import type { ConvoyId, ConvoyView, Link, Place } from '../../../worker/protocol.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { amountOf, formatSpeed, nameOf, vehicleIcon, wayWord } from '../words.ts';
@@ -27,6 +27,7 @@ export function openConvoy(play: Play, panel: Panel, id: ConvoyId): void {
     body: [
       convoyPicture(play, convoy.vehicles),
       html`<div class="doing">${doing(play, convoy)}</div>`,
+      remedies(play, convoy),
       facts(
         ['Line', convoy.line ? link(play, convoy.line) : 'None'],
         ['Speed', `${formatNumber(convoy.speedKmh)} of ${formatSpeed(convoy.topSpeedKmh)}`],
@@ -42,7 +43,13 @@ export function openConvoy(play: Play, panel: Panel, id: ConvoyId): void {
       ${convoy.mine ? orders(play, convoy) : nothing}
     `,
   }));
-  panel.own(session.watch({ kind: 'convoy', id }, draw));
+  panel.own(
+    session.watch({ kind: 'convoy', id }, (convoy) => {
+      const gap = convoy && gapOf(convoy);
+      play.markers.set(panel.key, gap ? [{ at: gap, text: 'No way on', tone: 'bad' }] : []);
+      draw(convoy);
+    }),
+  );
   panel.own(() => followed && session.view.follow(null));
 }
 
@@ -50,18 +57,22 @@ function doing(play: Play, convoy: ConvoyView): TemplateResult {
   const named = (to: Link | null, otherwise: string): unknown => (to ? link(play, to) : otherwise);
   const target = named(convoy.target, 'a waypoint');
   const depot = named(convoy.depot, 'its depot');
+  const blocker = named(convoy.blockedBy, 'other traffic');
+  if (convoy.hindrance?.kind === 'circle') {
+    return note(
+      'danger',
+      html`It and ${blocker} are waiting for each other. They need a ${wayWord(convoy.mode)} each.`,
+    );
+  }
   switch (convoy.state) {
     case 'depot':
       return note('info', html`Parked in ${depot}. Give it a line to start it.`);
     case 'leaving':
-      return note('info', html`Waiting in ${depot} for a clear way out.`);
+      return note('info', html`Waiting in ${depot} until ${blocker} clears the way out.`);
     case 'driving':
       return note('info', html`On its way to ${target}.`);
     case 'blocked':
-      return note(
-        'warning',
-        html`Waiting for ${named(convoy.blockedBy, 'other traffic')} to clear the way to ${target}.`,
-      );
+      return note('warning', html`Waiting for ${blocker} to clear the way to ${target}.`);
     case 'loading': {
       const until = convoy.waitsForPercent === 100 ? 'full' : `${convoy.waitsForPercent}% full`;
       return note(
@@ -73,6 +84,20 @@ function doing(play: Play, convoy: ConvoyView): TemplateResult {
       if (!convoy.line && !convoy.target) return note('danger', 'It has no line, and cannot reach a depot.');
       return note('danger', html`Cannot reach ${target}. Look for a gap in the ${wayWord(convoy.mode)}.`);
   }
+}
+
+/** The last tile that a convoy without a route could reach. */
+function gapOf({ state, hindrance }: ConvoyView): Place | null {
+  return state === 'noRoute' && hindrance && 'at' in hindrance ? hindrance.at : null;
+}
+
+function remedies(play: Play, convoy: ConvoyView): unknown {
+  const gap = gapOf(convoy);
+  const tow = (): unknown => play.perform({ kind: 'towConvoy', convoy: convoy.link.id });
+  if (gap)
+    return button('Show where', () => play.session.view.lookAt(gap), { icon: LocateFixed, look: 'small' });
+  if (convoy.hindrance?.kind !== 'circle' || !convoy.mine) return nothing;
+  return button('Tow it to a depot', tow, { icon: Warehouse, look: 'small' });
 }
 
 function load(play: Play, { loads, bound }: ConvoyView): TemplateResult {

@@ -33,7 +33,7 @@ export interface Panel {
 
 const LONGEST_NAME = 80;
 /** Longer titles are set smaller. */
-const LONG_TITLE = 22;
+const LONG_TITLE = 18;
 /** So much of a panel's head stays inside the window wherever it is dragged. */
 const KEPT_IN_VIEW = 120;
 

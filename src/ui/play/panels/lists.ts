@@ -82,7 +82,11 @@ function lines(play: Play): List<LineRow> {
     icon: LINK_ICONS.line,
     ifEmpty: 'A line is a round of stops that vehicles serve. Build two stops, then make a line of them.',
     columns: [
-      { ...name, cell: (row) => html`${icon(vehicleIcon(row.mode))} ${name.cell(row)}` },
+      {
+        ...name,
+        cell: (row) =>
+          html`<span class="with-icon">${icon(vehicleIcon(row.mode))}${link(play, row.link)}</span>`,
+      },
       countColumn('Convoys', 5, (row) => row.convoys),
       profitColumn(),
     ],
