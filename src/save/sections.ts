@@ -2,13 +2,14 @@
 
 import * as v from 'valibot';
 import type { RandomState } from '../base/random.ts';
-import type { Company, Packet } from '../sim/world/entities.ts';
+import type { Company, Industry, Packet } from '../sim/world/entities.ts';
 import { COMPANY_SLOTS } from '../sim/world/ids.ts';
 import type { Pool } from '../sim/world/pool.ts';
 import { readSettings } from '../sim/world/settings.ts';
 import type { World } from '../sim/world/world.ts';
 import { histories } from './history-section.ts';
 import { grounds, objects, squares, ways } from './map-sections.ts';
+import { people } from './people-section.ts';
 import * as schemas from './schemas.ts';
 import type { NameResolver, Section } from './section.ts';
 
@@ -48,6 +49,16 @@ const companies: Section<(Company | null)[]> = {
   write: (world) => ({ data: world.companies, columns: {} }),
   read(world, { data }) {
     world.companies = data;
+  },
+};
+
+const industry: Section<Industry> = {
+  name: 'industry',
+  migrations: [],
+  schema: schemas.industry,
+  write: (world) => ({ data: world.industry, columns: {} }),
+  read(world, { data }) {
+    world.industry = data;
   },
 };
 
@@ -98,6 +109,7 @@ export const SECTIONS: readonly Section[] = [
       factory.type = resolve('factory', factory.type);
     },
   ),
+  industry,
   poolSection(
     'stops',
     (world) => world.stops,
@@ -117,5 +129,6 @@ export const SECTIONS: readonly Section[] = [
     },
   ),
   poolSection('labels', (world) => world.labels, schemas.label),
+  people,
   histories,
 ];

@@ -2,11 +2,13 @@
 
 import { CargoNetworks } from './cargo/network.ts';
 import { StopIndex } from './cargo/stops.ts';
-import { TripTables } from './towns/destinations.ts';
+import { PowerGrid } from './power/grid.ts';
+import { TripTables } from './towns/trip-tables.ts';
 import { Agenda } from './traffic/agenda.ts';
 import { Consists } from './traffic/consist.ts';
 import { Occupancy } from './traffic/occupancy.ts';
 import { RouteCache } from './traffic/routes.ts';
+import type { Town } from './world/entities.ts';
 import type { World } from './world/world.ts';
 
 export class Caches {
@@ -15,6 +17,7 @@ export class Caches {
   readonly routes: RouteCache;
   readonly consists: Consists;
   readonly networks: CargoNetworks;
+  readonly power: PowerGrid;
   private readonly world: World;
   private stopIndex: StopIndex | null = null;
   private tripTables: TripTables | null = null;
@@ -25,6 +28,7 @@ export class Caches {
     this.occupancy = new Occupancy(world);
     this.routes = new RouteCache(world);
     this.consists = new Consists(world);
+    this.power = new PowerGrid(world);
     this.networks = new CargoNetworks(world);
   }
 
@@ -39,6 +43,11 @@ export class Caches {
   /** Towns, their buildings, attractions or factories came or went. */
   townsChanged(): void {
     this.tripTables = null;
+  }
+
+  /** Nothing came or went but houses of one town. */
+  housesChanged(town: Town): void {
+    this.tripTables?.housesChanged(town);
   }
 
   /** A stop's tiles changed, or the factories that stops might cover. */
@@ -60,8 +69,8 @@ export class Caches {
 
   /** The names of the caches that differ from their recomputation. Slow: for tests. */
   findStale(): string[] {
-    const { agenda, occupancy, routes, consists, networks, stopIndex, tripTables } = this;
-    return Object.entries({ agenda, occupancy, routes, consists, networks, stopIndex, tripTables })
+    const { agenda, occupancy, routes, consists, power, networks, stopIndex, tripTables } = this;
+    return Object.entries({ agenda, occupancy, routes, consists, power, networks, stopIndex, tripTables })
       .filter(([, cache]) => cache && !cache.isFresh())
       .map(([name]) => name);
   }

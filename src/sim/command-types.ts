@@ -8,6 +8,7 @@ import type { EditorCommands } from './editor/command-fields.ts';
 import type { EstateCommands, IdentityCommands } from './estate/command-fields.ts';
 import type { LandCommands } from './land/command-fields.ts';
 import type { LandGhost } from './land/ghosts.ts';
+import type { PowerCommands } from './power/command-fields.ts';
 import type { Refusal } from './refusals.ts';
 import type { TrafficCommands } from './traffic/command-fields.ts';
 import type { BatchCommands, HistoryCommands } from './undo/command-fields.ts';
@@ -18,10 +19,12 @@ export type * from './build/ghosts.ts';
 export type * from './editor/command-fields.ts';
 export type * from './estate/command-fields.ts';
 export type * from './land/command-fields.ts';
+export type * from './power/command-fields.ts';
 export type * from './traffic/command-fields.ts';
 export type * from './undo/command-fields.ts';
 
 export type CommandFields = BuildCommands &
+  PowerCommands &
   LandCommands &
   EstateCommands &
   IdentityCommands &

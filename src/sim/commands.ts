@@ -8,6 +8,7 @@ import { ESTATE_HANDLERS, IDENTITY_HANDLERS } from './estate/handlers.ts';
 import { prepareEstateRemoval } from './estate/removal.ts';
 import { book } from './finance/books.ts';
 import { LAND_HANDLERS } from './land/handlers.ts';
+import { POWER_HANDLERS } from './power/handlers.ts';
 import type { Handlers, Prepared } from './preparation.ts';
 import { refusal, Refused } from './refusals.ts';
 import { announceWayChanges } from './traffic/dispatch.ts';
@@ -23,6 +24,7 @@ import type { World } from './world/world.ts';
 /** Whatever these change becomes a step of the company's history. */
 const CONSTRUCTION = {
   ...BUILD_HANDLERS,
+  ...POWER_HANDLERS,
   ...LAND_HANDLERS,
   ...ESTATE_HANDLERS,
   ...EDITOR_HANDLERS,

@@ -13,6 +13,7 @@ import { PLAYER, type BuildingId } from './world/ids.ts';
 import { ELEVATED } from './world/map.ts';
 import type { Pool } from './world/pool.ts';
 import type { Table } from './world/table.ts';
+import { FIELD, findObject } from './world/tile-objects.ts';
 import type { World } from './world/world.ts';
 
 type Check = [fault: string, holds: (world: World) => boolean];
@@ -116,11 +117,12 @@ function townsAreSound({ towns, buildings, tick }: World): boolean {
   );
 }
 
-function factoriesAreSound({ factories, buildings, content }: World): boolean {
+function factoriesAreSound({ factories, buildings, content, map }: World): boolean {
   return every(factories, (factory) => {
     const type = content.get('factory', factory.type);
     return (
       buildings.find(factory.building)?.factory === factory.id &&
+      factory.fields.every((square) => square < map.squares && findObject(map, square, FIELD) !== 0) &&
       factory.inputs.length === type.inputs.length &&
       factory.outputs.length === type.outputs.length &&
       [...factory.suppliers, ...factory.consumers].every((id) => exists(factories, id))

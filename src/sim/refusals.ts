@@ -4,6 +4,7 @@ import { BUILD_REASONS } from './build/reasons.ts';
 import { EDITOR_REASONS } from './editor/reasons.ts';
 import { ESTATE_REASONS } from './estate/reasons.ts';
 import { LAND_REASONS } from './land/reasons.ts';
+import { POWER_REASONS } from './power/reasons.ts';
 import { TRAFFIC_REASONS } from './traffic/reasons.ts';
 import { UNDO_REASONS } from './undo/reasons.ts';
 import type { Place } from './world/map.ts';
@@ -23,6 +24,7 @@ const REASONS = {
   ...EDITOR_REASONS,
   ...UNDO_REASONS,
   ...BUILD_REASONS,
+  ...POWER_REASONS,
   ...TRAFFIC_REASONS,
 } as const;
 

@@ -2,9 +2,10 @@
 
 import { discardUnroutable } from './cargo/packets.ts';
 import { closeBooks } from './finance/books.ts';
+import { turnIndustryMonth } from './industry/life.ts';
 import { PRODUCTION_ROUND_TICKS, runFactories } from './industry/production.ts';
 import { populationOf } from './towns/town.ts';
-import { runTowns } from './towns/trips.ts';
+import { endPeoplesMonth, runTowns } from './towns/trips.ts';
 import { announceWayChanges } from './traffic/dispatch.ts';
 import { runTraffic } from './traffic/traffic.ts';
 import { ticksPerMonth, TICKS_PER_STEP } from './world/calendar.ts';
@@ -40,6 +41,7 @@ export function finishMonth(world: World): void {
 function endMonth(world: World): void {
   closeBooks(world);
   world.month++;
+  endPeoplesMonth(world);
   for (const town of world.towns) startMonth(town.months, blankTownMonth(populationOf(world, town)));
   for (const factory of world.factories) startMonth(factory.months, blankFactoryMonth());
   for (const line of world.lines) startMonth(line.months, blankServiceMonth());
@@ -48,5 +50,6 @@ function endMonth(world: World): void {
     discardUnroutable(world, stop);
     startMonth(stop.months, blankStopMonth());
   }
+  turnIndustryMonth(world);
   world.caches.townsChanged();
 }

@@ -170,8 +170,8 @@ describe.each(PAKSETS)('a world on $name', { timeout: 60_000 }, async ({ load })
 
   it('repeats no kind of end consumer while another is missing', () => {
     const counts = new Map<string, number>();
-    for (const { type, outputs } of world.factories) {
-      if (outputs.length === 0) counts.set(type, (counts.get(type) ?? 0) + 1);
+    for (const { type, inputs, outputs } of world.factories) {
+      if (inputs.length > 0 && outputs.length === 0) counts.set(type, (counts.get(type) ?? 0) + 1);
     }
     expect([...counts.values()].reduce((sum, count) => sum + count)).toBe(options.industries);
     expect(counts.size).toBe(Math.min(options.industries, new ChainTypes(world).endConsumers.length));

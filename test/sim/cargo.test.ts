@@ -53,7 +53,7 @@ describe('freight', () => {
   it('stays at the mine until a line can carry it to a consumer', () => {
     const { game, depot, mine, pit, line } = coalRailway();
     game.buy(depot, line, ['engine', 'coach']);
-    game.run(MONTH);
+    game.run(3 * MONTH);
     expect(pit.waiting).toEqual([]);
     expect(mine).toMatchObject({ activity: 'storeFull', outputs: [{ stock: 200 * STOCK_SCALE }] });
   });
@@ -92,10 +92,10 @@ describe('factories', () => {
     game.run(1024);
     expect(works.activity).toBe('noInput');
     works.inputs[0].stock = 300 * STOCK_SCALE;
-    game.run(MONTH / 4);
+    game.run(MONTH / 16);
     expect([works.inputs[0].stock / STOCK_SCALE, works.outputs[0].stock / STOCK_SCALE]).toEqual([
-      300 - 128,
-      64,
+      300 - 32,
+      16,
     ]);
   });
 });

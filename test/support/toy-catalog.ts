@@ -80,6 +80,8 @@ function factory(name: string, inputs: string[], outputs: string[]) {
     demand: { electricity: null, passengers: null, mail: null },
     inputs: inputs.map((input) => ({ good: input, capacity: 300, factor: outputs.length > 0 ? 512 : 256 })),
     outputs: outputs.map((output) => ({ good: output, capacity: 200, factor: 256 })),
+    boost: { electricity: 0, passengers: 0, mail: 0 },
+    expansion: { probability: 0, minimum: 0, range: 0, times: 0 },
     fields: null,
   };
 }

@@ -1,7 +1,7 @@
 // The saved shapes of towns, factories and stops.
 
 import * as v from 'valibot';
-import type { Factory, Stop, Town } from '../../sim/world/entities.ts';
+import type { Factory, Industry, Stop, Town } from '../../sim/world/entities.ts';
 import type { BuildingId, FactoryId, StopId, TownId } from '../../sim/world/ids.ts';
 import { count, figures, id, integer, months, owner, packet, point } from './parts.ts';
 
@@ -20,8 +20,17 @@ export const town: v.GenericSchema<Town> = v.object({
     'population',
     'passengers',
     'passengersCarried',
+    'passengersWalked',
+    'drove',
+    'noStop',
+    'noRoute',
+    'crowded',
+    'tooSlow',
+    'workers',
     'mail',
     'mailCarried',
+    'mailWalked',
+    'factoryMail',
     'goods',
     'goodsWanted',
     'power',
@@ -35,13 +44,37 @@ export const factory: v.GenericSchema<Factory> = v.object({
   building: id<BuildingId>(),
   ...point,
   productivity: count,
+  fields: v.array(count),
+  fieldStorage: count,
+  expansions: count,
+  activeRounds: count,
+  idleMonths: count,
+  rate: count,
+  town: v.nullable(id<TownId>()),
+  market: v.nullable(id<TownId>()),
   inputs: v.array(figures('stock', 'inTransit')),
   outputs: v.array(figures('stock')),
   suppliers: v.array(id<FactoryId>()),
   consumers: v.array(id<FactoryId>()),
   shipments: count,
   activity: v.picklist(['working', 'noInput', 'storeFull']),
-  months: months('produced', 'received', 'shipped'),
+  months: months('produced', 'received', 'shipped', 'passengers', 'mail'),
+});
+
+export const industry: v.GenericSchema<Industry> = v.object({
+  firstFactories: count,
+  firstPopulation: count,
+  news: v.array(
+    v.object({
+      serial: count,
+      month: count,
+      event: v.picklist(['opened', 'closed', 'upgraded']),
+      factory: id<FactoryId>(),
+      type: v.string(),
+      was: v.string(),
+      ...point,
+    }),
+  ),
 });
 
 export const stop: v.GenericSchema<Stop> = v.object({
@@ -50,5 +83,16 @@ export const stop: v.GenericSchema<Stop> = v.object({
   owner,
   buildings: v.array(id<BuildingId>()),
   waiting: v.array(v.object(packet)),
-  months: months('arrived', 'departed', 'transferred', 'convoys', 'happy', 'crowded', 'noRoute'),
+  months: months(
+    'arrived',
+    'departed',
+    'transferred',
+    'convoys',
+    'happy',
+    'crowded',
+    'noRoute',
+    'tooSlow',
+    'gaveUp',
+    'refunds',
+  ),
 });

@@ -18,6 +18,7 @@ export const company: v.GenericSchema<Company> = v.object({
     'vehicleUpkeep',
     'upkeep',
     'tolls',
+    'power',
     'construction',
     'vehicles',
     'passengers',

@@ -20,6 +20,12 @@ export function shareStreet(a: WayType, b: WayType): boolean {
   return (isTramTrack(a) && b.mode === 'road') || (isTramTrack(b) && a.mode === 'road');
 }
 
+/** A power line hangs above the way that it crosses, and needs no crossing either; but never above aircraft. */
+export function passesOverhead(a: WayType, b: WayType): boolean {
+  const modes = [a.mode, b.mode];
+  return modes.includes('power') && !modes.includes('air');
+}
+
 /** The index of the best crossing of the day for two modes, or -1. */
 export function crossingFor(world: World, mode: Mode, other: Mode): number {
   let best = -1;

@@ -16,5 +16,6 @@ export type Ghost = Required<Place> &
     | { kind: 'sign'; sign: string; slope: Slope; directions: DirectionBits; governs: DirectionBits }
     /** At its north-west tile. */
     | { kind: 'building'; building: string; layout: number }
+    | { kind: 'substation'; isSource: boolean }
     | { kind: 'removal' }
   );

@@ -3,10 +3,10 @@
 import { bitOf, countBits, DIRECTIONS, opposite, type DirectionBits } from '../../base/direction.ts';
 import type { Mode } from '../../pak/types/index.ts';
 import type { Ghost } from '../command-types.ts';
+import { substationRemoval } from '../power/handlers.ts';
 import type { Prepared } from '../preparation.ts';
 import { Refused } from '../refusals.ts';
 import { reconsiderPathsOver } from '../traffic/dispatch.ts';
-import { setEntries } from '../traffic/schedules.ts';
 import { buildingOn, typeOfBuilding } from '../world/buildings.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from '../world/ids.ts';
 import { BRIDGE, ELEVATED, LAND, TUNNEL } from '../world/map.ts';
@@ -101,12 +101,8 @@ function liftingSteps(
       if (next !== NO_GROUND) addCut(cuts, next, bitOf(opposite(side)));
     }
   }
-  const release = (): void => {
-    reconsiderPathsOver(world, touched);
-    dropCalls(world, mode, lifted);
-  };
   return [
-    { perform: release },
+    { perform: () => reconsiderPathsOver(world, touched) },
     ...[...cuts].flatMap(([ground, cut]) =>
       lifted.has(ground) ? [] : shorten(world, company, mode, ground, cut),
     ),
@@ -127,15 +123,6 @@ function requireRemovable(
   if (goes && typeOfWay(world, way).system === 'river') throw new Refused('cannotRemove', at);
   if (!mayAlter(company, map.ways.columns.owner[way])) throw new Refused('notYours', at);
   if (world.caches.occupancy.isStoodOn(ground)) throw new Refused('vehicleInTheWay', at);
-}
-
-/** Waypoints, and a tram's calls at a bus stop that stays, go with the way. */
-function dropCalls(world: World, mode: Mode, lifted: Set<GroundId>): void {
-  for (const line of world.lines) {
-    if (wayModeOf(line.mode) !== wayModeOf(mode)) continue;
-    const kept = line.entries.filter((entry) => !lifted.has(entry.ground));
-    if (kept.length < line.entries.length) setEntries(world, line, kept);
-  }
 }
 
 /** A way keeps its last direction, and a bridge's deck both of its own, so that each still has a shape. */
@@ -193,6 +180,7 @@ function lift(world: World, company: CompanyId, mode: Mode, ground: GroundId): P
   }
 
   return [
+    ...substationRemoval(world, company, ground),
     ...(sign ? [prepareSignRemoval(world, company, ground, sign)] : []),
     ...wayObjectsOn(world, ground, mode).map((object) =>
       prepareWayObjectRemoval(world, company, ground, object),

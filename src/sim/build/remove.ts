@@ -3,19 +3,13 @@
 import { bitOf, DIRECTIONS, type DirectionBits } from '../../base/direction.ts';
 import { edgeHeight } from '../../base/slope.ts';
 import type { Command, Ghost } from '../command-types.ts';
+import { requireFieldRemoval } from '../industry/fields.ts';
 import { requireGround, type Prepared } from '../preparation.ts';
 import { Refused } from '../refusals.ts';
 import { buildingOn } from '../world/buildings.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from '../world/ids.ts';
 import { BRIDGE, TUNNEL, type WorldMap } from '../world/map.ts';
-import {
-  clearVegetation,
-  FIELD,
-  findObject,
-  GROUND_OBJECT,
-  removeObjects,
-  TREE,
-} from '../world/tile-objects.ts';
+import { clearVegetation, FIELD, findObject, GROUND_OBJECT, TREE } from '../world/tile-objects.ts';
 import { findWay, followWay, modeOfWay, waysOn } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { REMOVABLES, type Removable } from './command-fields.ts';
@@ -74,7 +68,7 @@ const REMOVERS: Record<Removable, Remover> = {
     const { map } = world;
     const ghosts = markOn(world, ground);
     if (findObject(map, ground, FIELD) !== 0) {
-      return { cost: fieldRemovalPrice(world), ghosts, perform: () => removeObjects(map, ground, FIELD) };
+      return { cost: fieldRemovalPrice(world), ghosts, perform: requireFieldRemoval(world, ground) };
     }
     if (findObject(map, ground, TREE) === 0 && findObject(map, ground, GROUND_OBJECT) === 0) return null;
     return { cost: clearingPrice(world, ground), ghosts, perform: () => clearVegetation(map, ground) };

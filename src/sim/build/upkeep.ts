@@ -2,10 +2,11 @@
 
 import { isBend, type DirectionBits } from '../../base/direction.ts';
 import type { Cents, WayType } from '../../pak/types/index.ts';
+import { substationCharges } from '../power/substations.ts';
 import { typeOfBuilding } from '../world/buildings.ts';
 import { perMonth } from '../world/calendar.ts';
 import type { CompanyId } from '../world/ids.ts';
-import { BRIDGE_PART, SIGN, TUNNEL_PART, WAY_OBJECT } from '../world/tile-objects.ts';
+import { BRIDGE_PART, SIGN, SUBSTATION, TUNNEL_PART, WAY_OBJECT } from '../world/tile-objects.ts';
 import { IN_TUNNEL, ON_BRIDGE } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { buildingUpkeep } from './prices.ts';
@@ -34,6 +35,7 @@ export function wayUpkeep(world: World, way: number): Cents {
 /** The price and nominal upkeep of a row of the map's objects; both 0 for what no company keeps. */
 export function objectCharges(world: World, row: number): { price: Cents; upkeep: Cents } {
   const { kind, type } = world.map.objects.columns;
+  if (kind[row] === SUBSTATION) return substationCharges(world);
   const list = CHARGED_OBJECTS[kind[row]];
   return list ? world.content.all(list)[type[row]] : FREE;
 }

@@ -14,10 +14,10 @@ import type { RefusalCode } from '../refusals.ts';
 import { buildingOn, standsOnWay, typeOfBuilding } from '../world/buildings.ts';
 import { NO_GROUND, NOBODY, PUBLIC_SERVICE, type CompanyId, type GroundId } from '../world/ids.ts';
 import { BRIDGE, LAND, TUNNEL, WATER } from '../world/map.ts';
-import { CROSSING, FIELD, findObject } from '../world/tile-objects.ts';
+import { CROSSING, FIELD, findObject, SUBSTATION } from '../world/tile-objects.ts';
 import { findWay, groundBeside } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
-import { crossingFor, shareStreet } from './crossings.ts';
+import { crossingFor, passesOverhead, shareStreet } from './crossings.ts';
 import { isPlanned, profileOf, squareOfSite, type Site } from './sites.ts';
 import { clearsStack, obstacleToDeck } from './structures/headroom.ts';
 import { isTramTrack, typeOfWay } from './way-types.ts';
@@ -30,7 +30,7 @@ export interface WayJob {
 }
 
 /** The modes that the first toolbar offers; see BUILDABLE_MODES for all. */
-export const PLAYABLE_MODES: readonly Mode[] = ['road', 'rail'];
+export const PLAYABLE_MODES: readonly Mode[] = ['road', 'rail', 'power'];
 
 /** Aircraft need this many tiles beyond a runway. */
 const RUNWAY_MARGIN = 5;
@@ -74,6 +74,7 @@ export function obstacleTo(job: WayJob, site: Site, added: DirectionBits): Refus
   const first = map.grounds.firstWay[site];
   const other = first === way ? next[first] : first;
   if (way === 0 && next[other] !== 0) return 'wayInTheWay';
+  if (way === 0 && other !== 0 && findObject(map, site, SUBSTATION) !== 0) return 'substationInTheWay';
   const building = buildingOn(world, site);
   if (building) {
     const standing = typeOfBuilding(world, building);
@@ -163,6 +164,6 @@ function obstacleBeside(
     Boolean(wanted & NORTH_SOUTH) !== Boolean(crossed & NORTH_SOUTH) &&
     // The world's own roads bridge rivers, and leave them to ships.
     !(company === NOBODY && crossedType.mode === 'water') &&
-    crossingFor(world, type.mode, crossedType.mode) >= 0;
+    (passesOverhead(type, crossedType) || crossingFor(world, type.mode, crossedType.mode) >= 0);
   return crosses ? null : 'wayInTheWay';
 }

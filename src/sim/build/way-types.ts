@@ -16,6 +16,7 @@ export const BUILDABLE_MODES: readonly Mode[] = [
   'maglev',
   'water',
   'air',
+  'power',
 ];
 
 export function isTramTrack(type: WayType): boolean {

@@ -3,6 +3,7 @@
 import type { DirectionBits } from '../../base/direction.ts';
 import type { Cents } from '../../pak/types/index.ts';
 import type { Ghost } from '../command-types.ts';
+import { wayleavePrice } from '../industry/wayleaves.ts';
 import type { Prepared } from '../preparation.ts';
 import { NOBODY, type GroundId } from '../world/ids.ts';
 import { ELEVATED, WATER } from '../world/map.ts';
@@ -78,6 +79,7 @@ export function priceWorks(job: WayJob, works: WayWorks): { cost: Cents; upkeep:
     const isNew = way === 0 || isReplaced(job, works, site, way);
     bill.changes ||= isNew || wanted !== directions[way];
     if (isNew) bill.cost += type.price + clearingPrice(world, clearedBy(job, site));
+    if (isPlanned(site)) bill.cost += wayleavePrice(world, company, squareOfSite(world, site));
     const upkeep = pieceUpkeep(world, isNew ? type : typeOfWay(world, way), wanted, flags[way]);
     bill.upkeep += isNew ? upkeep : shareOf(company, owner[way], upkeep);
     if (way !== 0) bill.upkeep -= shareOf(company, owner[way], wayUpkeep(world, way));

@@ -44,9 +44,11 @@ export function faresOf(ledger: Ledger): Cents {
   return ledger.passengerFares + ledger.mailFares + ledger.freightFares;
 }
 
-/** Fares less running costs and upkeep; construction and vehicles are investments. */
+/** Fares and power less running costs and upkeep; construction and vehicles are investments. */
 export function operatingProfit(ledger: Ledger): Cents {
-  return faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep + ledger.tolls;
+  return (
+    faresOf(ledger) + ledger.running + ledger.vehicleUpkeep + ledger.upkeep + ledger.tolls + ledger.power
+  );
 }
 
 /** Charges the month's fixed costs and opens a new page. */

@@ -19,6 +19,7 @@ type Progress = (fraction: number) => void;
 /** Towns reach this share of their size before the country roads come, and then grow along those too. */
 const SHARE_BEFORE_ROADS = 0.75;
 const TRIES_PER_CHAIN = 3;
+const CHAINS_PER_STATION = 3;
 
 /** Throws a RangeError that names a bad option. */
 export function generateWorld(
@@ -92,4 +93,8 @@ function buildIndustry(world: World, landmasses: Landmasses, chains: number, onP
     else possible = possible.filter((other) => other !== type);
     onProgress(built / chains);
   }
+  // Those that burn something are the ends of chains, of which the player has asked for a certain number.
+  const stations = builder.types.powerStations.filter(({ inputs }) => inputs.length === 0);
+  for (let count = 0; count < built / CHAINS_PER_STATION; count++)
+    builder.buildPowerStationIfScarce(stations);
 }

@@ -7,6 +7,7 @@ import type { World } from '../world/world.ts';
 export class ChainTypes {
   /** They use goods and make none. */
   readonly endConsumers: FactoryType[];
+  readonly powerStations: FactoryType[];
   private readonly world: World;
   /** The types whose inputs can all be supplied, with the fewest stages that lie before each. */
   private readonly stages = new Map<FactoryType, number>();
@@ -27,6 +28,7 @@ export class ChainTypes {
     this.endConsumers = [...this.stages.keys()].filter(
       (type) => type.inputs.length > 0 && type.outputs.length === 0,
     );
+    this.powerStations = [...this.stages.keys()].filter((type) => type.makesElectricity);
   }
 
   /** Only those of an earlier stage than the consumer, so that no chain runs in a circle. */

@@ -2,7 +2,9 @@
 
 import { DIRECTIONS, DX, DY, manhattan, type Direction, type Point } from '../../base/direction.ts';
 import { FLAT } from '../../base/slope.ts';
-import type { FactoryType } from '../../pak/types/index.ts';
+import { CLIMATES, type FactoryType } from '../../pak/types/index.ts';
+import { obstacleOn } from '../land/obstacles.ts';
+import { suitsRegion } from '../regions/regions.ts';
 import { findFrontage } from '../towns/frontage.ts';
 import { streetsOf } from '../towns/growth.ts';
 import { canBuildOn, grown, isVacant, squaresOf, suitsClimate, type Area } from '../towns/plots.ts';
@@ -35,9 +37,35 @@ const WATERSIDE_REACH = 2;
 const FACTORY_GAP = 8;
 const TOWN_GAP = 3;
 const TRIES = 500;
+const WATER_CLIMATE = 1 << CLIMATES.indexOf('water');
 
 export function standsInTown(type: FactoryType): boolean {
   return type.location === 'city' || type.location === 'riverCity' || type.location === 'shoreCity';
+}
+
+/** A type for land whose only climate is water stands on the shore, in any climate. */
+function locationOf({ location, building }: FactoryType): FactoryType['location'] {
+  return location === 'land' && building.climates === WATER_CLIMATE ? 'shore' : location;
+}
+
+function suitsType(map: WorldMap, type: FactoryType, area: Area): boolean {
+  const { building } = type;
+  const isAtHome =
+    building.climates === WATER_CLIMATE || suitsClimate(map, building, map.surfaceAt(area.x, area.y));
+  return isAtHome && hasSurroundings(map, locationOf(type), area);
+}
+
+/** No search, however lenient, leaves the type's regions or builds over a label or a ship. */
+function isPermitted(world: World, type: FactoryType, area: Area): boolean {
+  return (
+    suitsRegion(world, type.building, area.x, area.y) &&
+    squaresOf(world.map, area).every((square) => obstacleOn(world, square) === null)
+  );
+}
+
+/** The first side with room for a station. */
+export function findYard(map: WorldMap, area: Area): Direction | undefined {
+  return DIRECTIONS.find((side) => isLevelRoom(map, yardOf(area, side)));
 }
 
 /** A `lenient` search does without the climate, woods or water that the type asks for. */
@@ -48,7 +76,7 @@ export function findCountrySite(
   lenient: boolean,
 ): FactorySite | undefined {
   const { map, random } = world;
-  const tries = type.location === 'land' || lenient ? TRIES : 4 * TRIES;
+  const tries = locationOf(type) === 'land' || lenient ? TRIES : 4 * TRIES;
   for (let attempt = 0; attempt < tries; attempt++) {
     const distance = search.nearest + random.below(search.furthest - search.nearest + 1);
     const dx = random.below(2 * distance + 1) - distance;
@@ -65,13 +93,15 @@ export function findCountrySite(
     if (type.location === 'water') {
       if (!squaresOf(map, grown(area, 2)).every((square) => isOpenWater(map, square))) continue;
     } else {
-      if (!lenient && !suitsClimate(map, type.building, map.surfaceAt(area.x, area.y))) continue;
-      if (!isLevelRoom(map, area) || !(lenient || hasSurroundings(map, type, area))) continue;
-      yard = DIRECTIONS.find((side) => isLevelRoom(map, yardOf(area, side)));
+      if (!isLevelRoom(map, area) || !(lenient || suitsType(map, type, area))) continue;
+      yard = findYard(map, area);
       if (yard === undefined) continue;
     }
     const site = { ...area, layout, yard };
-    if (keepsItsDistance(world, site) && search.accepts(site)) return site;
+    // Distance limits may call for factories closer together than usual.
+    const gap = Math.min(FACTORY_GAP, search.furthest >> 2);
+    if (keepsItsDistance(world, site, gap) && isPermitted(world, type, site) && search.accepts(site))
+      return site;
   }
   return undefined;
 }
@@ -82,11 +112,11 @@ export function findTownSite(
   type: FactoryType,
   town: Town,
   lenient: boolean,
+  accepts: (site: Point) => boolean = () => true,
 ): FactorySite | undefined {
   const { map } = world;
   const isAllowed = (area: Area): boolean =>
-    lenient ||
-    (suitsClimate(map, type.building, map.surfaceAt(area.x, area.y)) && hasSurroundings(map, type, area));
+    (lenient || suitsType(map, type, area)) && isPermitted(world, type, area) && accepts(area);
   for (const street of streetsOf(world, town)) {
     for (const side of DIRECTIONS) {
       const plot = { x: map.xOf(street) + DX[side], y: map.yOf(street) + DY[side] };
@@ -115,23 +145,23 @@ function isLevelRoom(map: WorldMap, area: Area): boolean {
   return squaresOf(map, area).every((square) => map.grounds.slope[square] === FLAT) && canBuildOn(map, area);
 }
 
-function hasSurroundings(map: WorldMap, type: FactoryType, area: Area): boolean {
-  if (type.location === 'land' || type.location === 'city') return true;
+function hasSurroundings(map: WorldMap, location: FactoryType['location'], area: Area): boolean {
+  if (location === 'land' || location === 'city') return true;
   const around = squaresOf(map, grown(area, WATERSIDE_REACH)).filter((square) => square >= 0);
-  if (type.location === 'forest') {
+  if (location === 'forest') {
     return 2 * around.filter((square) => findObject(map, square, TREE) !== 0).length >= around.length;
   }
-  if (type.location === 'river' || type.location === 'riverCity') {
+  if (location === 'river' || location === 'riverCity') {
     return around.some((square) => findWay(map, square, 'water') !== 0);
   }
   return around.some((square) => map.grounds.kind[square] === WATER);
 }
 
 /** Clear of other factories and their yards, and of towns and their growth. */
-export function keepsItsDistance(world: World, area: Area): boolean {
+export function keepsItsDistance(world: World, area: Area, gap = FACTORY_GAP): boolean {
   for (const factory of world.factories) {
     if (manhattan(factory, area) > 4 * FACTORY_GAP) continue;
-    if (Math.max(Math.abs(factory.x - area.x), Math.abs(factory.y - area.y)) < FACTORY_GAP + 2) return false;
+    if (Math.max(Math.abs(factory.x - area.x), Math.abs(factory.y - area.y)) < gap + 2) return false;
   }
   const { x, y, width, height } = grown(area, TOWN_GAP);
   for (const { bounds } of world.towns) {

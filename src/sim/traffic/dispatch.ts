@@ -60,6 +60,7 @@ export function announceWayChanges(world: World): void {
   const changed = new Set(changedWayChunks);
   changedWayChunks.clear();
   world.caches.routes.forgetNear(changed);
+  world.caches.power.review(changed);
   for (const convoy of world.convoys) if (!isPathOpen(world, convoy, changed)) reconsider(world, convoy);
   dropImpossibleCalls(world);
 

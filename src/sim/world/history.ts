@@ -14,6 +14,7 @@ export function blankLedger(): Ledger {
     vehicleUpkeep: 0,
     upkeep: 0,
     tolls: 0,
+    power: 0,
     construction: 0,
     vehicles: 0,
     passengers: 0,
@@ -27,8 +28,17 @@ export function blankTownMonth(population: number): TownMonth {
     population,
     passengers: 0,
     passengersCarried: 0,
+    passengersWalked: 0,
+    drove: 0,
+    noStop: 0,
+    noRoute: 0,
+    crowded: 0,
+    tooSlow: 0,
+    workers: 0,
     mail: 0,
     mailCarried: 0,
+    mailWalked: 0,
+    factoryMail: 0,
     goods: 0,
     goodsWanted: 0,
     power: 0,
@@ -37,11 +47,22 @@ export function blankTownMonth(population: number): TownMonth {
 }
 
 export function blankFactoryMonth(): FactoryMonth {
-  return { produced: 0, received: 0, shipped: 0 };
+  return { produced: 0, received: 0, shipped: 0, passengers: 0, mail: 0 };
 }
 
 export function blankStopMonth(): StopMonth {
-  return { arrived: 0, departed: 0, transferred: 0, convoys: 0, happy: 0, crowded: 0, noRoute: 0 };
+  return {
+    arrived: 0,
+    departed: 0,
+    transferred: 0,
+    convoys: 0,
+    happy: 0,
+    crowded: 0,
+    noRoute: 0,
+    tooSlow: 0,
+    gaveUp: 0,
+    refunds: 0,
+  };
 }
 
 export function blankServiceMonth(): ServiceMonth {

@@ -1,9 +1,11 @@
 // A game's settings: a dictionary of integers that starts from the pakset's simuconf.tab and is saved with the game.
 
 import type { Catalog } from '../../pak/types/index.ts';
+import { PEOPLE_SETTINGS } from './people-settings.ts';
 
 /** Named as in simuconf.tab: [default, least, most]. Keys that start with `cost_` are in whole credits. */
 const DEFINITIONS = {
+  ...PEOPLE_SETTINGS,
   bits_per_month: [20, 16, 24],
   starting_year: [1930, 1, 2999],
   starting_money: [20_000_000, 0, 1e13],
@@ -21,6 +23,17 @@ const DEFINITIONS = {
   tourist_percentage: [16, 0, 100],
   just_in_time: [1, 0, 5],
   maximum_intransit_percentage: [0, 0, 100_000],
+  industry_increase_every: [2000, 0, 1e9],
+  electric_promille: [330, 0, 10_000],
+  max_years_obsolete: [30, 0, 1000],
+  base_meters_per_tile: [1000, 1, 10_000],
+  jobs_per_level: [2, 0, 10_000],
+  mail_per_level: [1, 0, 10_000],
+  max_elevated_way_building_level: [2, 0, 255],
+  allow_underground_transformers: [1, 0, 1],
+  cost_transformer: [2500, 0, 1e9],
+  cost_maintain_transformer: [20, 0, 1e9],
+  cost_kw_per_credit: [512, 1, 65_535],
 
   bonus_basefactor: [125, 0, 10_000],
   meters_per_tile: [250, 1, 10_000],

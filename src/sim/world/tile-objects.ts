@@ -7,7 +7,7 @@ import type { WorldMap } from './map.ts';
 /** `data` is the MonthIndex in which it was planted. */
 export const TREE = 1;
 export const GROUND_OBJECT = 2;
-/** `data` is the FactoryId. */
+/** `data` is the FactoryId, and `variant` the index among its type's classes of field. */
 export const FIELD = 3;
 /** On every ground of a bridge. On a head that stands on flat land, `variant` is its ramp's slope. */
 export const BRIDGE_PART = 4;
@@ -19,6 +19,8 @@ export const SIGN = 6;
 export const WAY_OBJECT = 7;
 /** On every ground of a tunnel, portals included. */
 export const TUNNEL_PART = 8;
+/** On a power line, whose `type` it has. `variant` and `data` name its client; see power/substations.ts. */
+export const SUBSTATION = 9;
 
 /** The catalog list into which each kind's `type` points. */
 export const CATALOG_LIST_OF_KIND: Readonly<Record<number, ObjectKind>> = {
@@ -30,6 +32,7 @@ export const CATALOG_LIST_OF_KIND: Readonly<Record<number, ObjectKind>> = {
   [SIGN]: 'roadsign',
   [WAY_OBJECT]: 'way-object',
   [TUNNEL_PART]: 'tunnel',
+  [SUBSTATION]: 'way',
 };
 
 export interface NewTileObject {
@@ -61,14 +64,14 @@ export function addObject(map: WorldMap, ground: GroundId, object: NewTileObject
 export function objectsOn(map: WorldMap, ground: GroundId): number[] {
   const rows: number[] = [];
   const { next } = map.objects.columns;
-  for (let row = map.grounds.firstObject[ground]; row !== 0; row = next[row]) rows.push(row);
+  for (let row = map.grounds.firstObject[ground] ?? 0; row !== 0; row = next[row]) rows.push(row);
   return rows;
 }
 
 /** The row of the first object of a kind, or 0. */
 export function findObject(map: WorldMap, ground: GroundId, kind: number): number {
   const columns = map.objects.columns;
-  let row = map.grounds.firstObject[ground];
+  let row = map.grounds.firstObject[ground] ?? 0;
   while (row !== 0 && columns.kind[row] !== kind) row = columns.next[row];
   return row;
 }

@@ -6,7 +6,8 @@ import { Caches } from '../caches.ts';
 import { rulesFor, type Rules } from '../rules/rules.ts';
 import type { History } from '../undo/steps.ts';
 import { Content } from './content.ts';
-import type { Building, Company, Convoy, Factory, Label, Line, Stop, Town } from './entities.ts';
+import type { Building, Company, Convoy, Factory, Industry, Label, Line, Stop, Town } from './entities.ts';
+import { blankPeopleRecords, type PeopleRecords } from './entities/people.ts';
 import { blankLedger } from './history.ts';
 import { PLAYER, PUBLIC_SERVICE, type CompanyId } from './ids.ts';
 import { WorldMap } from './map.ts';
@@ -34,6 +35,8 @@ export class World {
   readonly lines = new Pool<Line>();
   readonly convoys = new Pool<Convoy>();
   readonly labels = new Pool<Label>();
+  industry: Industry = { firstFactories: 0, firstPopulation: 0, news: [] };
+  people: PeopleRecords = blankPeopleRecords();
   /** What each company can undo and redo, by slot; null until it has built something. */
   histories: (History | null)[] = [];
 

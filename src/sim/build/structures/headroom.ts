@@ -2,6 +2,7 @@
 
 import { highestCorner } from '../../../base/slope.ts';
 import type { BuildingType } from '../../../pak/types/index.ts';
+import { isTooGrandToSpan } from '../../industry/wayleaves.ts';
 import type { RefusalCode } from '../../refusals.ts';
 import { buildingOn, typeOfBuilding } from '../../world/buildings.ts';
 import type { GroundId } from '../../world/ids.ts';
@@ -56,6 +57,7 @@ export function obstacleToDeck(world: World, square: GroundId, z: number, rise =
   const { kind, height, slope, firstWay, building } = map.grounds;
   if (isRunway(world, square)) return 'overRunway';
   if (!clearsStack(world, square, z, z + rise)) return 'noHeadroom';
+  if (isTooGrandToSpan(world, square)) return 'buildingInTheWay';
   if (building[square] !== 0 && z + rise < ceilingOf(world, square)) return 'buildingInTheWay';
   if (kind[square] === WATER) return z > map.waterLevel[square] ? null : 'landInTheWay';
   if (z <= height[square] || z + rise < height[square] + highestCorner(slope[square])) return 'landInTheWay';

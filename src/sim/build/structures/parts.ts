@@ -3,6 +3,7 @@
 import { bitOf, opposite, type Direction, type DirectionBits } from '../../../base/direction.ts';
 import type { Slope } from '../../../base/slope.ts';
 import type { BridgeType, TunnelType, WayType } from '../../../pak/types/index.ts';
+import { wayleavePrice } from '../../industry/wayleaves.ts';
 import type { Prepared } from '../../preparation.ts';
 import { Refused, type RefusalCode } from '../../refusals.ts';
 import type { CompanyId, GroundId } from '../../world/ids.ts';
@@ -13,6 +14,7 @@ import {
   clearVegetation,
   FIELD,
   findObject,
+  SUBSTATION,
   TUNNEL_PART,
 } from '../../world/tile-objects.ts';
 import { addWay, findWay, hasTwoWays, IN_TUNNEL, ON_BRIDGE, SIDEWALK, wayModeOf } from '../../world/ways.ts';
@@ -48,6 +50,7 @@ export function obstacleToEntrance(job: WayJob, square: GroundId, inwards: Direc
   if (kind[square] === WATER) return 'onWater';
   if (kind[square] !== LAND) return 'wayInTheWay';
   if (findObject(map, square, FIELD) !== 0) return 'fieldInTheWay';
+  if (findObject(map, square, SUBSTATION) !== 0) return 'substationInTheWay';
   if (firstWay[square] === 0) return null;
   const way = findWay(map, square, job.type.mode);
   const { directions, owner } = map.ways.columns;
@@ -88,7 +91,11 @@ export function preparePart(job: WayJob, structure: StructureType, place: PartPl
   }
 
   const clearing = fellsTrees ? clearingPrice(world, square) : 0;
-  return { cost: structure.price + clearing, upkeep: structure.upkeep - saved, perform };
+  return {
+    cost: structure.price + clearing + wayleavePrice(world, company, square),
+    upkeep: structure.upkeep - saved,
+    perform,
+  };
 }
 
 /** Gives a ground of a bridge or tunnel another type, and the job's way. Null if it has that type already. */

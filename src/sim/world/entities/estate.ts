@@ -15,6 +15,8 @@ export interface Ledger {
   upkeep: Cents;
   /** Received for the use of its ways, less those paid for other companies'. */
   tolls: Cents;
+  /** For the electricity that its substations delivered. */
+  power: Cents;
   construction: Cents;
   vehicles: Cents;
   passengers: number;
