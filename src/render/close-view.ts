@@ -160,6 +160,7 @@ export class CloseView {
     for (const convoy of scene.convoys) this.isLively = this.vehicles.add(convoy, moment) || this.isLively;
     for (const thing of scene.active) {
       if (thing.kind === THING.factory) this.isLively = smoke.addChimney(thing, moment) || this.isLively;
+      if (thing.kind === THING.substation) crossings.add(thing, false);
     }
   }
 }

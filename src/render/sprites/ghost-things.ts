@@ -2,7 +2,15 @@
 
 import { bitOf, DIRECTIONS, DX, DY } from '../../base/direction.ts';
 import type { Catalog } from '../../pak/types/index.ts';
-import { isDiagonalRun, PLAYER, THING, thingAt, type Ghost, type Thing } from '../../worker/protocol.ts';
+import {
+  isDiagonalRun,
+  PLAYER,
+  SUBSTATION_LOOK,
+  THING,
+  thingAt,
+  type Ghost,
+  type Thing,
+} from '../../worker/protocol.ts';
 import { sizeInLayout } from '../pictures/building-pictures.ts';
 import { buildingTypeOf } from './thing-sprites.ts';
 
@@ -43,6 +51,8 @@ export function ghostThings(catalog: Catalog, ghosts: Ghost[]): Thing[] {
         return tilesOf(ghost, thing(THING.building, find(objects.building, ghost.building)));
       case 'factory':
         return tilesOf(ghost, thing(THING.factory, find(objects.factory, ghost.factory)));
+      case 'substation':
+        return [{ ...thing(THING.substation, 0), data: ghost.isSource ? SUBSTATION_LOOK.source : 0 }];
       case 'bridge': {
         const { slope, directions } = ghost;
         const kind = ghost.part === 'head' ? THING.bridgeHead : THING.bridgeDeck;

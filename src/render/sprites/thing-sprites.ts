@@ -9,8 +9,9 @@ import {
   type ImageId,
   type Layers,
 } from '../../pak/types/index.ts';
-import { coverOf, COVER, THING, type Thing } from '../../worker/protocol.ts';
+import { coverOf, COVER, LINE_CROSSES, THING, type Thing } from '../../worker/protocol.ts';
 import { buildingTile } from '../pictures/building-pictures.ts';
+import { powerLinePictures, substationPicture } from '../pictures/power-pictures.ts';
 import { pictureOfYear, seasonalSet, treeAge } from '../pictures/seasons.ts';
 import {
   bridgeDeckPictures,
@@ -66,6 +67,8 @@ export class ThingSprites {
         return this.addGroundObject(thing);
       case THING.field:
         return this.addField(thing);
+      case THING.substation:
+        return this.addSubstation(thing);
     }
   }
 
@@ -92,6 +95,7 @@ export class ThingSprites {
     const type = catalog.objects.way[thing.type];
     const directions = turnBits(thing.directions, projection.rotation);
     const slope = slopeInView(thing.slope, projection.rotation);
+    if (type.mode === 'power') return this.addPowerLine(thing, directions, slope);
     const pictures = wayPictures(type, directions, slope, thing.kind === THING.diagonal, this.isSnowy);
     const square = terrain.at(thing.x, thing.y);
     if (thing.tier === 0 && coverOf(square) === COVER.stop) pictures.front = NO_IMAGE;
@@ -100,6 +104,26 @@ export class ThingSprites {
       thing,
       pictures,
       onLand && !type.drawAsObject ? flatStage : onTier(STAGE.back, thing.tier),
+    );
+  }
+
+  /** It stands among the houses, and hangs in front of whatever passes under it. */
+  private addPowerLine(thing: Thing, directions: number, slope: number): void {
+    const type = this.look.catalog.objects.way[thing.type];
+    const crosses = thing.data === LINE_CROSSES;
+    const wires = crosses ? 'crossing' : (thing.x + thing.y) & 1 ? 'betweenPylons' : null;
+    const pictures = powerLinePictures(type, directions, slope, wires, this.isSnowy);
+    this.putLayers(thing, pictures, onTier(crosses ? STAGE.front : STAGE.back, thing.tier));
+  }
+
+  private addSubstation(thing: Thing): void {
+    const picture = substationPicture(this.look.catalog, thing.data, this.isSnowy);
+    this.put(
+      picture,
+      this.cellAt(thing.z),
+      onTier(STAGE.front, thing.tier),
+      ownedBy(thing.owner),
+      buildingTarget(thing),
     );
   }
 

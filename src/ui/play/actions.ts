@@ -111,6 +111,7 @@ export const ACTIONS = {
   inspect: { label: 'Inspect', keys: ['I'], group: 'Build', run: stopBuilding },
   road: { label: 'Road', keys: ['R'], group: 'Build', run: (play) => togglePalette(play, 'road') },
   rail: { label: 'Rail', keys: ['T'], group: 'Build', run: (play) => togglePalette(play, 'rail') },
+  power: { label: 'Power', keys: ['Y'], group: 'Build', run: (play) => togglePalette(play, 'power') },
   remove: { label: 'Remove', keys: ['X', 'Delete'], group: 'Build', run: toggleRemoval },
   newLine: { label: 'New line', keys: ['N'], group: 'Build', run: (play) => play.show({ kind: 'schedule' }) },
 

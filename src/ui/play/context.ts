@@ -43,6 +43,8 @@ export type Subject =
   | { kind: 'list'; of: ListKind }
   | { kind: 'schedule'; line?: LineId; first?: StopId }
   | ({ kind: 'shop' } & ShopOrder)
+  /** The network on a tile, or all the company's. */
+  | { kind: 'power'; at?: Place }
   | { kind: 'finances' }
   | { kind: 'keys' };
 

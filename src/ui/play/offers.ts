@@ -6,13 +6,14 @@ import type { Session } from '../session-types.ts';
 import type { Play } from './context.ts';
 import { typeNamed } from './words.ts';
 
-const KIND_ORDER = ['way', 'stop', 'depot'];
+const KIND_ORDER = ['way', 'substation', 'stop', 'depot'];
 /** The default way is the cheapest that does not hold ordinary vehicles back. */
 const USEFUL_SPEED_KMH: Partial<Record<Mode, number>> = { road: 50, rail: 80 };
 const DIGITS = '1234567890';
 
 export function paletteOf(session: Session, offers: Offer[], mode: Mode): Offer[] {
   const rank = (offer: Offer): number => {
+    if (offer.kind === 'substation') return 0;
     if (offer.kind === 'way') return typeNamed(session, 'way', offer.name).speedKmh;
     return typeNamed(session, 'building', offer.name).accepts & ACCEPTS_PASSENGERS ? 0 : 1;
   };

@@ -7,11 +7,15 @@ import { PLAYER } from '../../worker/protocol.ts';
 import { picture, type PictureLayer } from '../kit/picture.ts';
 import type { Session } from '../session-types.ts';
 
-/** Indexes into a vehicle's images: driving towards the lower left, and straight to the left. */
-const VIEWS = { front: 0, side: 2 };
+/** Indexes into a vehicle's images. */
+const TOWARDS_LOWER_LEFT = 0;
+const TOWARDS_LEFT = 2;
+const VEHICLE_TILE_REM = 8;
+/** A tile's picture is as wide as its diagonal: this many of the sixteenths that lengths count in. */
+const LENGTH_ACROSS_TILE = 16 * Math.SQRT2;
 
 /** `tileRem` is how wide a tile comes out; a style sheet may shrink the picture further to fit. */
-function image(session: Session, layers: PictureLayer[], tileRem: number): TemplateResult {
+export function image(session: Session, layers: PictureLayer[], tileRem: number): TemplateResult {
   const { pakset, status } = session;
   const { url, width } = picture(pakset, layers, status.getState().colours[PLAYER]);
   const style = `width: ${(width * tileRem) / pakset.catalog.tileSize}rem`;
@@ -47,10 +51,13 @@ export function buildingPicture(session: Session, building: BuildingType, way?: 
   return image(session, layers, way ? 4.5 : 8);
 }
 
-export function vehiclePicture(
-  session: Session,
-  vehicle: VehicleType,
-  view: keyof typeof VIEWS,
-): TemplateResult {
-  return image(session, [{ image: vehicle.images[VIEWS[view]] ?? NO_IMAGE }], 8);
+export function vehiclePicture(session: Session, vehicle: VehicleType): TemplateResult {
+  return image(session, [{ image: vehicle.images[TOWARDS_LOWER_LEFT] ?? NO_IMAGE }], VEHICLE_TILE_REM);
+}
+
+/** From the side, in a box of its own length, so that a row of them couples up whatever shadows they cast. */
+export function coupledPicture(session: Session, vehicle: VehicleType): TemplateResult {
+  const width = (vehicle.length / LENGTH_ACROSS_TILE) * VEHICLE_TILE_REM;
+  const side = image(session, [{ image: vehicle.images[TOWARDS_LEFT] ?? NO_IMAGE }], VEHICLE_TILE_REM);
+  return html`<span class="coupled" style="width: ${width}rem">${side}</span>`;
 }

@@ -7,6 +7,7 @@ import type { Session } from '../session-types.ts';
 import { pressKey, setSpeed } from './actions.ts';
 import type { Activity, Play, PlayState, Shell, Stopper } from './context.ts';
 import { CursorTip } from './cursor-tip.ts';
+import { mountFactoryNotices } from './factory-notices.ts';
 import { mountGuidance } from './guidance.ts';
 import { listenToKeys } from './keyboard.ts';
 import { listenToMap } from './map-input.ts';
@@ -31,6 +32,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
   const play = createPlay(session, shell, desk, poller);
   const [top, guidance, bottom] = ['top-bar', 'guidance', 'bottom-bar'].map(createLayer);
   const layers = createLayer('play');
+  const notices = layers.appendChild(createLayer('factory-notices'));
   layers.append(play.markers.element, top, guidance, bottom, desk.element, play.tip.element);
   layers.addEventListener('click', releaseFocus);
   root.append(layers);
@@ -42,6 +44,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
     mountTopBar(play, top),
     mountToolbar(play, bottom),
     mountGuidance(play, guidance),
+    mountFactoryNotices(play, notices),
     handleInput(play, desk),
     play.markers.stop,
     () => poller.stop(),

@@ -11,6 +11,7 @@ import {
   Route,
   TrainTrack,
   Truck,
+  Zap,
   type IconNode,
 } from 'lucide';
 import type { Mode } from '../../pak/types/index.ts';
@@ -21,6 +22,7 @@ import { ACTIONS, hintOf, type Action } from './actions.ts';
 import type { ListKind, Play, Stopper } from './context.ts';
 import { chooseOffer, currentWay, keyOfOffer, paletteOf } from './offers.ts';
 import { buildingPicture, wayPicture } from './pictures.ts';
+import { describePowerOffer, networksCard, POWER_HEADINGS } from './power-palette.ts';
 import { acceptedCargo, formatSpeed, nameOf, typeNamed } from './words.ts';
 
 export function mountToolbar(play: Play, element: HTMLElement): Stopper {
@@ -39,7 +41,8 @@ function toolbar(play: Play): TemplateResult {
     <nav class="toolbar surface" aria-label="Tools">
       ${toolButton(play, ACTIONS.inspect, MousePointer2, activity.kind === 'inspect')}
       ${toolButton(play, ACTIONS.road, Truck, building === 'road')}
-      ${toolButton(play, ACTIONS.rail, TrainTrack, building === 'rail')} ${list('lines', Route)}
+      ${toolButton(play, ACTIONS.rail, TrainTrack, building === 'rail')}
+      ${toolButton(play, ACTIONS.power, Zap, building === 'power')} ${list('lines', Route)}
       ${toolButton(play, ACTIONS.remove, Pickaxe, activity.kind === 'remove')}
       <span class="divider"></span>
       ${list('towns', Building2)} ${list('factories', Factory)} ${list('convoys', Bus)}
@@ -60,6 +63,7 @@ function toolButton(play: Play, action: Action, shape: IconNode, pressed: boolea
 }
 
 function headingsOf(mode: Mode): [Offer['kind'], string][] {
+  if (mode === 'power') return POWER_HEADINGS;
   return [
     ['way', mode === 'road' ? 'Roads' : 'Track'],
     ['stop', mode === 'road' ? 'Stops' : 'Platforms'],
@@ -83,6 +87,7 @@ function palette(play: Play, mode: Mode, chosen: Offer | null): TemplateResult {
   });
   return html`<section class="palette surface" aria-label="Palette" @wheel=${scrollSideways}>
     ${offers.length > 0 ? groups : html`<p class="muted">Nothing of this kind can be built this year.</p>`}
+    ${mode === 'power' ? networksCard(play) : nothing}
   </section>`;
 }
 
@@ -111,6 +116,7 @@ function offerCard(play: Play, offer: Offer, index: number, pressed: boolean): T
 
 function describe(play: Play, offer: Offer): { picture: TemplateResult; detail: string } {
   const { session } = play;
+  if (offer.mode === 'power') return describePowerOffer(session, offer);
   if (offer.kind === 'way') {
     const way = typeNamed(session, 'way', offer.name);
     return { picture: wayPicture(session, way), detail: formatSpeed(way.speedKmh) };

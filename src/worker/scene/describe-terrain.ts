@@ -5,7 +5,7 @@ import type { Building } from '../../sim/world/entities.ts';
 import type { GroundId } from '../../sim/world/ids.ts';
 import { FOUNDATION, LAND, WATER, type WorldMap } from '../../sim/world/map.ts';
 import { FIELD, TREE } from '../../sim/world/tile-objects.ts';
-import { findWay, modeOfWay, SIDEWALK } from '../../sim/world/ways.ts';
+import { findWay, hasTwoWays, modeOfWay, SIDEWALK } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { areaOfChunk, tierOf } from './grounds.ts';
 import { COVER, packSquare, SCENE_CHUNK, SURFACE } from './types.ts';
@@ -44,7 +44,7 @@ function coverAt(world: World, square: GroundId): number {
   const building = buildingOn(world, ground);
   if (building) return coverOfBuilding(world, building);
   const way = map.grounds.firstWay[ground];
-  if (way !== 0) {
+  if (way !== 0 && (modeOfWay(map, way) !== 'power' || hasTwoWays(map, ground))) {
     const mode = modeOfWay(map, way);
     if (mode === 'water') return COVER.river;
     return mode === 'road' || mode === 'air' ? COVER.road : COVER.track;

@@ -1,6 +1,7 @@
 // Lists what stands on the grounds of a chunk, with all that its pictures need to know of its neighbours.
 
 import { bitOf, DIRECTIONS, isBend } from '../../base/direction.ts';
+import { substationOn } from '../../sim/power/substations.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building } from '../../sim/world/entities.ts';
 import { NO_GROUND, type GroundId } from '../../sim/world/ids.ts';
@@ -17,14 +18,16 @@ import {
   directionsOf,
   followWay,
   groundBeside,
+  hasTwoWays,
   modeOfWay,
   wayHeight,
   waySlope,
   waysOn,
 } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
+import { describeSubstation } from './describe-power.ts';
 import { areaOfChunk, tierOf } from './grounds.ts';
-import { isDiagonalRun, THING, thingAt, type Thing } from './types.ts';
+import { isDiagonalRun, LINE_CROSSES, THING, thingAt, type Thing } from './types.ts';
 
 const KIND_OF_OBJECT: Record<number, number | undefined> = {
   [TREE]: THING.tree,
@@ -60,6 +63,8 @@ function describeGround(world: World, ground: GroundId, things: Thing[]): void {
   things.push(...objects.filter(isBridge));
   for (const way of ways) things.push(describeWay(map, ground, way));
   things.push(...objects.filter((thing) => !isBridge(thing)));
+  const substation = substationOn(map, ground);
+  if (substation) things.push(describeSubstation(world, substation));
   const building = buildingOn(world, ground);
   if (building) things.push(describeBuilding(world, ground, building));
 }
@@ -95,6 +100,7 @@ function describeWay(map: WorldMap, ground: GroundId, way: number): Thing {
   const kind = isDiagonal(map, ground, way) ? THING.diagonal : THING.way;
   const thing = thingOn(map, ground, kind, type[way], owner[way]);
   thing.directions = directions[way];
+  if (modeOfWay(map, way) === 'power' && hasTwoWays(map, ground)) thing.data = LINE_CROSSES;
   return thing;
 }
 

@@ -3,6 +3,7 @@
 import type { World } from '../../sim/world/world.ts';
 import { describeConvoys } from './describe-convoys.ts';
 import { describeLabels } from './describe-labels.ts';
+import { liveSubstations } from './describe-power.ts';
 import { describeTerrain } from './describe-terrain.ts';
 import { describeBuilding, describeThings } from './describe-things.ts';
 import { isWithin } from './grounds.ts';
@@ -103,6 +104,7 @@ export class SceneWriter {
     const things = watched
       .flatMap((chunk) => this.crossings.get(chunk) ?? [])
       .filter((crossing) => world.caches.occupancy.isCrossingClosed(map.groundAt(crossing)));
+    things.push(...liveSubstations(world, area));
     for (const factory of world.factories) {
       if (factory.activity !== 'working' || !isWithin(area, factory, LARGEST_FACTORY)) continue;
       if (!world.content.get('factory', factory.type).smoke) continue;

@@ -15,7 +15,13 @@ export const THING = {
   tree: 7,
   groundObject: 8,
   field: 9,
+  /** Its `data` holds SUBSTATION_LOOK bits. */
+  substation: 20,
 } as const;
+
+export const SUBSTATION_LOOK = { source: 1, live: 2 } as const;
+/** The `data` of a power line that hangs above another way. */
+export const LINE_CROSSES = 1;
 
 export interface Thing {
   kind: number;

@@ -46,7 +46,7 @@ export interface SceneDelta {
   terrain: Int32Array<ArrayBuffer>;
   /** Packed things, by chunk. */
   things: { chunk: number; records: Int32Array<ArrayBuffer> }[];
-  /** Packed things: the level crossings that are closed, and the first tile of each factory that smokes. */
+  /** Packed things: the level crossings that are closed, the substations that are live, and the first tile of each factory that smokes. */
   active: Int32Array<ArrayBuffer>;
   /** Packed convoys. */
   convoys: Float64Array<ArrayBuffer>;

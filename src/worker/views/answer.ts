@@ -6,8 +6,10 @@ import { financesView, milestonesView, offers } from './company.ts';
 import { convoyRow, convoyView, isStuck } from './convoys.ts';
 import { consistView, depotForLine, depotSites, depotView } from './depots.ts';
 import { factoryRows, factoryView } from './factories.ts';
+import { factoryNews } from './factory-outlook.ts';
 import { lineRows, lineView, scheduleView } from './lines.ts';
 import { convoyLink, ownedBy } from './links.ts';
+import { powerNetworks, substationChoices } from './power.ts';
 import { catchmentView, coveredTiles, stopRows, stopView } from './stops.ts';
 import { tileView, townRows, townView } from './towns.ts';
 import type { AnswerTo, Query, QueryKind } from './types.ts';
@@ -39,6 +41,9 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   stops: stopRows,
   towns: townRows,
   factories: factoryRows,
+  factoryNews,
+  powerNetworks: (world, company, { at }) => powerNetworks(world, company, at),
+  substationChoices: (world, _, { at }) => substationChoices(world, at),
   milestones: milestonesView,
   stuckConvoys: (world, company) =>
     ownedBy(world.convoys, company)

@@ -12,6 +12,7 @@ import { blankLedger } from '../../sim/world/history.ts';
 import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
 import { copyMonths, ownedBy, sum } from './links.ts';
+import { substationOffers } from './power.ts';
 import type { FinancesView, MilestonesView, Offer } from './types.ts';
 
 const MONTHS_SHOWN = 36;
@@ -33,7 +34,7 @@ export function offers(world: World): Offer[] {
     const capacity = kind === 'stop' ? type.capacity : 0;
     return [{ kind, name, mode, price: buildingPrice(world, type), upkeep, capacity }];
   });
-  return [...ways, ...buildings];
+  return [...ways, ...buildings, ...substationOffers(world)];
 }
 
 export function financesView(world: World, company: CompanyId): FinancesView {

@@ -1,17 +1,16 @@
 // Views of factories.
 
 import { manhattan } from '../../base/direction.ts';
+import { boostsOf, capacityOf, monthlyAmount, totalOf } from '../../sim/industry/output.ts';
+import { balancePower } from '../../sim/power/balance.ts';
 import { groundsOfBuilding } from '../../sim/world/buildings.ts';
-import { perMonth } from '../../sim/world/calendar.ts';
 import { STOCK_SCALE, type Factory } from '../../sim/world/entities.ts';
 import type { FactoryId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
 import type { World } from '../../sim/world/world.ts';
+import { factoryOutlook } from './factory-outlook.ts';
 import { copyMonths, factoryLink, nearestTownLink, stopLink } from './links.ts';
 import type { FactoryGoods, FactoryRow, FactoryView, Partner } from './types.ts';
-
-/** A type's input and output factors are in 256ths. */
-const FACTOR_SCALE = 256;
 
 export function goodsOfFactory(world: World, factory: Factory): FactoryGoods {
   const { inputs, outputs } = world.content.get('factory', factory.type);
@@ -39,7 +38,8 @@ export function factoryView(world: World, id: FactoryId): FactoryView | null {
   const factory = world.factories.find(id);
   if (!factory) return null;
   const type = world.content.get('factory', factory.type);
-  const monthly = (factor: number): number => perMonth(world, (factory.productivity * factor) / FACTOR_SCALE);
+  const boost = totalOf(boostsOf(world, factory, type, balancePower(world).factories.get(id)?.share ?? 0));
+  const monthly = (factor: number): number => monthlyAmount(world, factory, factor, boost);
   const partners = (ids: FactoryId[], goodsWith: (other: Factory) => string[]): Partner[] =>
     ids
       .map((each) => world.factories.get(each))
@@ -58,14 +58,14 @@ export function factoryView(world: World, id: FactoryId): FactoryView | null {
     activity: factory.activity,
     inputs: type.inputs.map(({ good, capacity, factor }, index) => ({
       good,
-      capacity,
+      capacity: capacityOf(factory, type, { capacity }),
       amount: Math.floor(factory.inputs[index].stock / STOCK_SCALE),
       perMonth: monthly(factor),
       inTransit: factory.inputs[index].inTransit,
     })),
     outputs: type.outputs.map(({ good, capacity, factor }, index) => ({
       good,
-      capacity,
+      capacity: capacityOf(factory, type, { capacity }),
       amount: Math.floor(factory.outputs[index].stock / STOCK_SCALE),
       perMonth: monthly(factor),
     })),
@@ -76,6 +76,7 @@ export function factoryView(world: World, id: FactoryId): FactoryView | null {
       .filter((stop) => stops.accepts(stop, 'freight'))
       .map(stopLink),
     months: copyMonths(factory.months),
+    outlook: factoryOutlook(world, factory),
   };
 }
 

@@ -16,6 +16,9 @@ import type {
 } from '../../sim/world/entities.ts';
 import type { BuildingId, ConvoyId, FactoryId, LineId, StopId, TownId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
+import type { FactoryOutlook, IndustryViews } from './industry-types.ts';
+
+export type * from './industry-types.ts';
 
 interface LinkIds {
   stop: StopId;
@@ -34,7 +37,7 @@ export type Link<Kind extends LinkKind = LinkKind> = {
 
 /** What building a way, stop or depot costs on bare land, per tile. */
 export interface Offer {
-  kind: 'way' | 'stop' | 'depot';
+  kind: 'way' | 'substation' | 'stop' | 'depot';
   name: string;
   mode: Mode;
   price: Cents;
@@ -201,6 +204,7 @@ export interface FactoryView {
   consumers: Partner[];
   stops: Link<'stop'>[];
   months: FactoryMonth[];
+  outlook: FactoryOutlook;
 }
 
 export interface DepotView {
@@ -288,7 +292,7 @@ export interface MilestonesView {
 }
 
 /** For each kind of query: what it states, and what it is answered with. Null answers for what is gone. */
-interface Views {
+interface Views extends IndustryViews {
   offers: [object, Offer[]];
   tile: [{ at: Place }, TileView | null];
   /** Of a stop that would stand on these tiles. */

@@ -9,6 +9,7 @@ import { Frame, type Panel } from './frame.ts';
 import { openKeys } from './keys.ts';
 import { openLine } from './line.ts';
 import { openList } from './lists.ts';
+import { openPower } from './power.ts';
 import { openSchedule } from './schedule.ts';
 import { openShop } from './shop.ts';
 import { openStop } from './stop.ts';
@@ -21,6 +22,7 @@ const NARROWEST_PANEL = 360;
 /** Subjects with the same key share a panel. */
 export function keyOf(subject: Subject): string {
   if ('id' in subject) return `${subject.kind} ${subject.id}`;
+  if (subject.kind === 'power' && subject.at) return `power ${subject.at.x} ${subject.at.y}`;
   if (subject.kind === 'tile') return `tile ${subject.at.x} ${subject.at.y}`;
   return subject.kind === 'list' ? subject.of : subject.kind;
 }
@@ -47,6 +49,8 @@ function fill(play: Play, panel: Panel, subject: Subject): void {
       return openSchedule(play, panel, subject);
     case 'shop':
       return openShop(play, panel, subject);
+    case 'power':
+      return openPower(play, panel, subject.at);
     case 'finances':
       return openFinances(play, panel);
     case 'keys':

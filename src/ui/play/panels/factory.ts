@@ -9,8 +9,10 @@ import type { Play } from '../context.ts';
 import { MAP_COLOURS } from '../map-colours.ts';
 import type { Marker } from '../markers.ts';
 import { amountOf, listOf, nameOf, nameOfLink } from '../words.ts';
+import { chainDiagram } from './chain-diagram.ts';
+import { generation, raisers, stateOf } from './factory-advice.ts';
 import type { Panel } from './frame.ts';
-import { chips, drawing, facts, iconButton, link, meter, note, section } from './parts.ts';
+import { chips, drawing, facts, iconButton, link, meter, section } from './parts.ts';
 
 export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
   let marked = '';
@@ -18,6 +20,7 @@ export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
     const partners = JSON.stringify([factory.suppliers, factory.consumers]);
     if (partners !== marked) markPartners(play, panel, factory);
     marked = partners;
+    const { outlook } = factory;
     const [month] = factory.months;
     return {
       kind: factory.town ? `Factory near ${factory.town.name}` : 'Factory',
@@ -25,9 +28,12 @@ export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
       icon: Factory,
       at: factory.at,
       body: [
-        activity(play, factory),
+        stateOf(play, factory),
+        outlook.chain.nodes.length > 1 ? section('Chain', chainDiagram(play, outlook.chain, id)) : nothing,
         stocks(play, 'Needs', factory.inputs, factory.suppliers),
         stocks(play, 'Makes', factory.outputs, factory.consumers),
+        generation(play, outlook),
+        raisers(play, outlook),
         section(
           'Stops that serve it',
           chips(play, factory.stops, 'None. Build a stop for freight so that it lies within reach.'),
@@ -39,7 +45,7 @@ export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
       ],
     };
   });
-  panel.own(play.session.watch({ kind: 'factory', id }, draw));
+  panel.own(play.poll({ kind: 'factory', id }, draw));
 }
 
 function markPartners(play: Play, panel: Panel, factory: FactoryView): void {
@@ -66,14 +72,6 @@ function markPartners(play: Play, panel: Panel, factory: FactoryView): void {
     ...suppliers.map((each) => marker(each, 'Supplies', 'warning')),
     ...consumers.map((each) => marker(each, 'Buys', 'good')),
   ]);
-}
-
-function activity({ session }: Play, factory: FactoryView): TemplateResult {
-  if (factory.activity === 'storeFull')
-    return note('warning', 'Idle: its store is full, and nobody takes the goods away.');
-  if (factory.activity === 'working') return note('info', 'Working.');
-  const lacking = factory.inputs.filter(({ amount }) => amount === 0).map(({ good }) => good);
-  return note('warning', `Idle: it is waiting for ${listOf(session, lacking) || 'supplies'}.`);
 }
 
 type Stock = FactoryView['outputs'][number] & { inTransit?: number };

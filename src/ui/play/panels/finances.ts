@@ -14,7 +14,7 @@ import { drawing, figures, profit } from './parts.ts';
 const SWATCH_SHADE = 4;
 
 function fares(ledger: Ledger): Cents {
-  return ledger.passengerFares + ledger.mailFares + ledger.freightFares;
+  return ledger.passengerFares + ledger.mailFares + ledger.freightFares + ledger.power;
 }
 
 function costs(ledger: Ledger): Cents {
@@ -29,6 +29,7 @@ const ROWS: [label: string, cell: (ledger: Ledger) => unknown, look?: 'total'][]
   ['Passenger fares', (ledger) => whole(ledger.passengerFares)],
   ['Mail', (ledger) => whole(ledger.mailFares)],
   ['Freight', (ledger) => whole(ledger.freightFares)],
+  ['Electricity', (ledger) => whole(ledger.power)],
   ['Running vehicles', (ledger) => whole(ledger.running + ledger.vehicleUpkeep)],
   ['Upkeep of ways and stops', (ledger) => whole(ledger.upkeep)],
   ['Profit', (ledger) => profit(fares(ledger) + costs(ledger)), 'total'],

@@ -12,6 +12,7 @@ import { MAP_COLOURS } from '../map-colours.ts';
 import { currentWay } from '../offers.ts';
 import { nameOf, tradeOf, typeNamed, wayWord } from '../words.ts';
 import { samePlace, StrokeTool, type Extras, type Stroke } from './stroke.ts';
+import { substationTool } from './substation.ts';
 import type { Tool } from './tool.ts';
 
 /** A stop that is drawn from four sides stands on a dead end. */
@@ -19,6 +20,7 @@ const TERMINAL_LAYOUTS = 4;
 
 export function buildTool(play: Play, offer: Offer): Tool {
   if (offer.kind === 'way') return wayTool(play, offer);
+  if (offer.kind === 'substation') return substationTool(play);
   return offer.kind === 'stop' ? stopTool(play, offer) : depotTool(play, offer);
 }
 

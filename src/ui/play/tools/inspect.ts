@@ -12,6 +12,7 @@ export function inspectTool(play: Play): Tool {
     if (thing?.kind === 'townLabel') return { kind: 'town', id: thing.id };
     const at = thing?.at ?? ground;
     const tile = at && (await session.query({ kind: 'tile', at }));
+    if (tile?.ways.length === 1 && tile.ways[0].mode === 'power') return { kind: 'power', at: tile.at };
     return tile && (tile.partOf ?? { kind: 'tile', at: tile.at });
   }
 
