@@ -6,6 +6,7 @@ import type { BuildingType } from '../../pak/types/index.ts';
 import type { Command } from '../command-types.ts';
 import { requireGround, requireOnSale, requireType, type Prepared } from '../preparation.ts';
 import { Refused, type RefusalCode } from '../refusals.ts';
+import { reconsiderPathsOver } from '../traffic/dispatch.ts';
 import { layoutFacing, placeBuilding } from '../world/buildings.ts';
 import type { CompanyId, GroundId } from '../world/ids.ts';
 import { TUNNEL, WATER, type Place } from '../world/map.ts';
@@ -72,7 +73,10 @@ function prepareShed(
     cost: buildingPrice(world, type),
     upkeep: buildingUpkeep(world, type),
     ghosts: [{ ...place, z: profileOf(world, site).z, kind: 'building', building: type.name, layout }],
-    perform: () => [placeBuilding(world, { ...place, layout, type: type.name, owner: company }).id],
+    perform: () => {
+      reconsiderPathsOver(world, new Set([world.map.groundAt(place)]));
+      return [placeBuilding(world, { ...place, layout, type: type.name, owner: company }).id];
+    },
   };
 }
 

@@ -57,9 +57,13 @@ export function findDoubleTrack(job: WayJob, from: Site, to: Site, options: Rout
   const joins = ({ second }: DoubleTrack): number =>
     [second[1], second[second.length - 2]].filter(({ site }) => wayOnSite(job, site) !== 0).length;
   const price = ({ main, second }: DoubleTrack): number => priceWorks(job, worksOf(main, second)).cost;
-  const single = ({ main, outward, inward }: DoubleTrack): number =>
-    Math.max(0, main.length - Math.min(outward.length, inward.length));
-  const [best] = pairs.sort((a, b) => joins(b) - joins(a) || single(a) - single(b) || price(a) - price(b));
+  const singleTiles = ({ main, second }: DoubleTrack): number =>
+    main.findIndex(({ site }) => site === second[0].site) +
+    main.length -
+    main.findIndex(({ site }) => site === second.at(-1)?.site);
+  const [best] = pairs.sort(
+    (a, b) => joins(b) - joins(a) || singleTiles(a) - singleTiles(b) || price(a) - price(b),
+  );
   if (!best) throw new Refused('noRoomForTwo');
   return best;
 }
@@ -108,11 +112,11 @@ function legsBeside(job: WayJob, leg: Leg, hand: number): Leg[] | null {
   return goesOn && legs.every(isOpen) ? legs : null;
 }
 
-/** Whether a crossover can lead from a straight leg to the second track. */
-function takesCrossover(job: WayJob, leg: Leg, hand: number): boolean {
-  const heading = leg.leaving ?? leg.entering;
-  if (leg.bridge || heading === null || (leg.entering ?? heading) !== heading) return false;
+/** Whether a crossover can lead from a leg to the second track, which runs on the given heading there. */
+function takesCrossover(job: WayJob, leg: Leg, heading: Direction | null, hand: number): boolean {
+  if (leg.bridge || heading === null) return false;
   const side = turn(heading, hand);
+  if (directionsOfLeg(leg) & bitOf(side)) return false;
   const other = siteBeside(job, leg.site, side);
   const isSigned = (site: Site): boolean =>
     (job.world.map.ways.columns.flags[wayOnSite(job, site)] & SIGNED) !== 0;
@@ -125,21 +129,18 @@ function takesCrossover(job: WayJob, leg: Leg, hand: number): boolean {
 }
 
 function pairUp(job: WayJob, main: Course, hand: number): DoubleTrack | null {
-  // Right before a bend towards it, or right after one, the second track has no room to start.
-  const isInsideBend = (leg: Leg | undefined): boolean =>
-    leg !== undefined && leg.entering !== null && leg.leaving === turn(leg.entering, hand);
-  const start = main.findIndex(
-    (leg, index) => takesCrossover(job, leg, hand) && !isInsideBend(main[index + 1]),
-  );
-  const end = main.findLastIndex(
-    (leg, index) => takesCrossover(job, leg, hand) && !isInsideBend(main[index - 1]),
-  );
+  const start = main.findIndex((leg) => takesCrossover(job, leg, leg.leaving, hand));
+  const end = main.findLastIndex((leg) => takesCrossover(job, leg, leg.entering, hand));
   if (start < 0 || end - start + 1 < SHORTEST) return null;
-  const own = main.slice(start, end + 1);
+  const own = [
+    { ...main[start], entering: null },
+    ...main.slice(start + 1, end),
+    { ...main[end], leaving: null },
+  ];
 
   const beside: Leg[] = [];
-  for (const [index, leg] of own.entries()) {
-    const legs = legsBeside(job, index === own.length - 1 ? { ...leg, leaving: null } : leg, hand);
+  for (const leg of own) {
+    const legs = legsBeside(job, leg, hand);
     if (!legs) return null;
     for (const each of legs) {
       // On the inside of a bend the legs before and after it share one site.
@@ -159,9 +160,11 @@ function pairUp(job: WayJob, main: Course, hand: number): DoubleTrack | null {
   ];
 
   const sites = [...sitesOf(main), ...sitesOf(beside)];
-  if (new Set(sites).size < sites.length || !isContinuous(job, second)) return null;
-  const isSecondOutward = hand === (job.world.settings.drive_left ? LEFT : RIGHT);
-  return { main, second, outward: isSecondOutward ? beside : own, inward: isSecondOutward ? own : beside };
+  if (beside.length < SHORTEST || new Set(sites).size < sites.length || !isContinuous(job, second))
+    return null;
+  const lanes = [own.slice(1, -1), beside.slice(1, -1)];
+  const [outward, inward] = hand === (job.world.settings.drive_left ? LEFT : RIGHT) ? lanes.reverse() : lanes;
+  return { main, second, outward, inward };
 }
 
 function isContinuous(job: WayJob, course: Course): boolean {

@@ -30,11 +30,11 @@ export function modeOfWay(map: WorldMap, way: number): Mode {
   return MODES[map.ways.columns.mode[way] - 1];
 }
 
-/** The row of the ground's way of a mode, or 0. */
+/** The row of the ground's way of a mode, or 0; also for NO_GROUND. */
 export function findWay(map: WorldMap, ground: GroundId, mode: Mode): number {
   const columns = map.ways.columns;
   const code = MODE_CODES[mode];
-  let row = map.grounds.firstWay[ground];
+  let row = map.grounds.firstWay[ground] ?? 0;
   while (row !== 0 && columns.mode[row] !== code) row = columns.next[row];
   return row;
 }
@@ -43,7 +43,7 @@ export function findWay(map: WorldMap, ground: GroundId, mode: Mode): number {
 export function waysOn(map: WorldMap, ground: GroundId): number[] {
   const rows: number[] = [];
   const { next } = map.ways.columns;
-  for (let row = map.grounds.firstWay[ground]; row !== 0; row = next[row]) rows.push(row);
+  for (let row = map.grounds.firstWay[ground] ?? 0; row !== 0; row = next[row]) rows.push(row);
   return rows;
 }
 

@@ -22,7 +22,7 @@ import { reconsiderPathsOver } from '../../traffic/dispatch.ts';
 import { COMPANY_SLOTS, PUBLIC_SERVICE, type CompanyId, type GroundId } from '../../world/ids.ts';
 import { isSignal, isTrafficLight, signOn, type Sign } from '../../world/signs.ts';
 import { addObject, removeObject, SIGN } from '../../world/tile-objects.ts';
-import { findWay, modeOfWay, SIGNED, wayModeOf, waysOn } from '../../world/ways.ts';
+import { directionsOf, findWay, modeOfWay, SIGNED, wayModeOf, waysOn } from '../../world/ways.ts';
 import type { World } from '../../world/world.ts';
 import { shareOf } from '../bills.ts';
 import { groundOfSite, isPlanned, profileOf, type Site } from '../sites.ts';
@@ -161,7 +161,11 @@ export function prepareSetSign(world: World, company: CompanyId, command: Comman
   const setting = green
     ? units(green.northSouth) | (units(green.eastWest) << 8)
     : (companies ?? []).reduce((bits, each) => bits | (1 << requireInteger(each, 0, COMPANY_SLOTS - 1)), 0);
+  const directions = directionsOf(world.map, ground, sign.type.mode);
   return {
+    ghosts: [
+      { ...profileOf(world, ground), kind: 'sign', sign: sign.type.name, directions, governs: sign.governs },
+    ],
     perform: () => {
       reconsiderPathsOver(world, new Set([ground]));
       world.map.objects.columns.data[sign.row] = setting;

@@ -6,6 +6,7 @@ import type { BuildingType } from '../../../pak/types/index.ts';
 import type { Command } from '../../command-types.ts';
 import { requireGround, requireInteger, type Prepared } from '../../preparation.ts';
 import { refusal, Refused, type Refusal, type RefusalCode } from '../../refusals.ts';
+import { reconsiderPathsOver } from '../../traffic/dispatch.ts';
 import { buildingOn, layoutFacing, squaresUnder } from '../../world/buildings.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from '../../world/ids.ts';
 import { LAND, WATER, type Place } from '../../world/map.ts';
@@ -47,6 +48,7 @@ function prepareAnnex(world: World, company: CompanyId, type: BuildingType, anne
     ghosts: [{ ...place, kind: 'building', building: type.name, layout }],
     refusal: annex.refusal,
     perform: () => {
+      reconsiderPathsOver(world, new Set(squares));
       const stop = stopFor(world, company, type, squares);
       addToStop(world, stop, { ...place, layout, type: type.name });
       return [stop.id];
@@ -100,7 +102,8 @@ function dockTowards(world: World, type: BuildingType, shore: GroundId, side: Di
     const { kind, building, slope, height } = map.grounds;
     if (!isAshore(square)) {
       if (kind[square] !== WATER) return 'needsMoreWater';
-      return building[square] === 0 ? null : 'buildingInTheWay';
+      if (building[square] !== 0) return 'buildingInTheWay';
+      return world.caches.occupancy.isStoodOn(square) ? 'vehicleInTheWay' : null;
     }
     const isAlike = slope[square] === slope[shore] && height[square] === z;
     return obstacleOnLand(world, square) ?? (isAlike ? null : 'needsShore');
