@@ -48,8 +48,21 @@ async function buildBusLines(page: Page) {
   return stops[0];
 }
 
-async function buildCoalRailway(page: Page) {
-  const site = await findCoalRailway(page);
+/** Not every world has a coal mine, so it starts one after another until one does. Leaves it paused. */
+async function startGameWithCoal(page: Page) {
+  for (let seed = 1; seed <= 10; seed++) {
+    await startGame(page, { size: 128, seed });
+    await expect(page.getByRole('button', { name: '1× speed' })).toHaveAttribute('aria-pressed', 'true');
+    await page.keyboard.press('Space');
+    await expect(page.getByRole('button', { name: 'Pause' })).toHaveAttribute('aria-pressed', 'true');
+    const site = await findCoalRailway(page);
+    if (site) return site;
+    await openTitle(page);
+  }
+  throw new Error('None of ten worlds has a coal mine that a railway can join to its consumer.');
+}
+
+async function buildCoalRailway(page: Page, site: Awaited<ReturnType<typeof startGameWithCoal>>) {
   await takeFromPalette(page, 'Rail', 'Platforms', site.platform);
   await dragTiles(page, site.source[0], site.source[1]);
   await dragTiles(page, site.target[0], site.target[1]);
@@ -64,7 +77,6 @@ async function buildCoalRailway(page: Page) {
   await makeLine(page, [site.source[0], site.target[0]]);
   await buyConvoy(page, ['Engines', 'Wagons', 'Wagons']);
   await expect(panel(page, /^Line: /)).toContainText('Waits for 100%');
-  return site;
 }
 
 /** Each line's fares since the game began. */
@@ -80,13 +92,10 @@ async function expectAllToEarn(page: Page, before: number[]) {
 }
 
 async function play(page: Page) {
-  await startGame(page, { size: 128, seed: 1 });
-  await expect(page.getByRole('button', { name: '1× speed' })).toHaveAttribute('aria-pressed', 'true');
-  await page.keyboard.press('Space');
-  await expect(page.getByRole('button', { name: 'Pause' })).toHaveAttribute('aria-pressed', 'true');
+  const railway = await startGameWithCoal(page);
 
   const hub = await test.step('build two bus lines', () => buildBusLines(page));
-  const railway = await test.step('build a coal railway', () => buildCoalRailway(page));
+  await test.step('build a coal railway', () => buildCoalRailway(page, railway));
 
   await test.step('see them deliver and earn', async () => {
     const { partOf } = (await ask(page, { kind: 'tile', at: hub }))!;

@@ -71,7 +71,7 @@ export function findRoadDepot(page: Page, near: Place) {
 
 /**
  * A platform of three tiles at a coal mine and one at its consumer, each from its buffer to its open end, such
- * that track can join the open ends and a depot fits behind the mine's buffer.
+ * that track can join the open ends and a depot fits behind the mine's buffer. Null if there are none.
  */
 export function findCoalRailway(page: Page) {
   return page.evaluate(async () => {
@@ -151,6 +151,37 @@ export function findCoalRailway(page: Page) {
         };
       }
     }
-    throw new Error(`None of this world's ${pairs.length} coal contracts can be served by rail.`);
+    return null;
   });
+}
+
+/** A row of level tiles from west to east, with nothing built on or beside it, near the largest town. */
+export function findOpenRow(page: Page, length: number) {
+  return page.evaluate(async (tiles) => {
+    const session = window.waybill.session!;
+    const { width, height, home } = session.info;
+    const views = await Promise.all(
+      Array.from({ length: width * height }, (_, square) =>
+        session.query({ kind: 'tile', at: { x: square % width, y: Math.floor(square / width) } }),
+      ),
+    );
+    const isOpen = (x: number, y: number, z: number) => {
+      const tile = x >= 0 && x < width ? views[y * width + x] : null;
+      return (
+        tile && tile.at.z === z && !tile.water && !tile.building && !tile.partOf && tile.ways.length === 0
+      );
+    };
+    const distance = ({ x, y }: Place) => Math.abs(x - home.x) + Math.abs(y - home.y);
+    const row = views
+      .map((view) => view!.at)
+      .sort((a, b) => distance(a) - distance(b))
+      .map((start) => Array.from({ length: tiles }, (_, step) => ({ ...start, x: start.x + step })))
+      .find((places) =>
+        places.every(({ x, y, z }) =>
+          [-1, 0, 1].every((dx) => [-1, 0, 1].every((dy) => isOpen(x + dx, y + dy, z))),
+        ),
+      );
+    if (!row) throw new Error('This world has no open ground.');
+    return row;
+  }, length);
 }

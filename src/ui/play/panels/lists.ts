@@ -80,6 +80,7 @@ function lines(play: Play): List<LineRow> {
   const name = nameColumn<LineRow>(play);
   return {
     icon: LINK_ICONS.line,
+    size: 'widest',
     ifEmpty: 'A line is a round of stops that vehicles serve. Build two stops, then make a line of them.',
     columns: [
       {
@@ -100,7 +101,7 @@ function convoys(play: Play): List<ConvoyRow> {
     size: 'widest',
     ifEmpty: 'You own no vehicles yet. Make a line first, and buy them for it.',
     columns: [
-      nameColumn(play),
+      { ...nameColumn<ConvoyRow>(play), width: 7 },
       {
         head: 'Line',
         value: (row) => row.line?.name ?? '',

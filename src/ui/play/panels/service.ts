@@ -8,7 +8,7 @@ import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { MAP_COLOURS } from '../map-colours.ts';
 import type { Marker } from '../markers.ts';
-import { vehiclePicture } from '../pictures.ts';
+import { coupledPicture } from '../pictures.ts';
 import { STATE_WORDS, typeNamed } from '../words.ts';
 import type { Panel } from './frame.ts';
 import { figures, profit } from './parts.ts';
@@ -23,13 +23,13 @@ export function earnings(months: ServiceMonth[]): TemplateResult {
 }
 
 export function stateBadge(state: ConvoyState): TemplateResult {
-  const tone = state === 'noRoute' ? 'danger' : state === 'blocked' ? 'warning' : '';
+  const tone = state === 'noRoute' ? 'danger' : state === 'blocked' ? 'warning' : 'calm';
   return html`<span class="badge ${tone}">${STATE_WORDS[state]}</span>`;
 }
 
 export function convoyPicture({ session }: Play, vehicles: string[]): TemplateResult {
   return html`<div class="train well">
-    ${vehicles.map((name) => vehiclePicture(session, typeNamed(session, 'vehicle', name), 'side'))}
+    ${vehicles.map((name) => coupledPicture(session, typeNamed(session, 'vehicle', name)))}
   </div>`;
 }
 

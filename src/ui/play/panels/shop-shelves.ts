@@ -82,7 +82,7 @@ function card(session: Session, { type, fits }: Ware, add: (name: string) => voi
     title=${fits ? about : `${about}. It cannot be coupled next.`}
     @click=${() => add(type.name)}
   >
-    <span class="card-picture">${vehiclePicture(session, type, 'front')}</span>
+    <span class="card-picture">${vehiclePicture(session, type)}</span>
     <span class="card-name">${name}</span>
     <span class="card-detail">${does}</span>
     <span class="card-detail muted"

@@ -15,7 +15,7 @@ import type {
 import { formatCount, formatMoney, formatNumber, formatPercent } from '../../kit/format.ts';
 import type { Play, ShopOrder } from '../context.ts';
 import { startBuilding, stopBuilding } from '../offers.ts';
-import { vehiclePicture } from '../pictures.ts';
+import { coupledPicture } from '../pictures.ts';
 import { Latest } from '../tools/tool.ts';
 import { cargoKey, formatSpeed, nameOf, roomFor, typeNamed, vehicleIcon, wayWord } from '../words.ts';
 import type { Panel } from './frame.ts';
@@ -253,7 +253,7 @@ class Shop {
     const cars = vehicles.map((name, index) => {
       const label = `Take out ${nameOf(session, name)}`;
       return html`<button aria-label=${label} title=${label} @click=${() => this.takeOut(index)}>
-        ${vehiclePicture(session, typeNamed(session, 'vehicle', name), 'side')}
+        ${coupledPicture(session, typeNamed(session, 'vehicle', name))}
       </button>`;
     });
     return html`<div class="train well" role="group" aria-label="Convoy">
@@ -299,6 +299,9 @@ class Shop {
     const useful = capacity.some((each) => goods.some((good) => keyOf(good) === keyOf(each.good)));
     if (this.line && capacity.length > 0 && !useful)
       return note('warning', 'This line has no such cargo to carry.');
+    if (this.order.mode === 'rail' && this.line && this.line.convoys.length + this.count > 1) {
+      return note('warning', 'Trains that share a single track end up blocking each other.');
+    }
     if (capacity.length > 0 && fullFare <= runningCost)
       return note('warning', 'Even full, it costs more to run than it earns.');
     const percent = formatPercent(runningCost / fullFare);
