@@ -79,7 +79,9 @@ export class MapPicture {
   /** True if the last frame lacked nothing. */
   get isComplete(): boolean {
     const { isDetailed } = this.viewport;
-    return !this.hasWork && (!isDetailed || (this.close.isComplete && !this.library.isBusy));
+    return (
+      !this.hasWork && (isDetailed ? this.close.isComplete && !this.library.isBusy : !this.scene.isPartial)
+    );
   }
 
   /** For a delta that the scene has taken in. True if the picture has changed. */

@@ -46,7 +46,7 @@ void main() {
   vEdge = max(0.72 * beyond.x, beyond.y);
   vDown = max(beyond.x * float(corner == 1 || corner == 2), beyond.y * float(corner >= 2));
   vWorld = view.x * uAxes.xy + view.y * uAxes.zw;
-  float height = mix(heightAt(vWorld, uMetrics.w), uMetrics.z, vDown);
+  float height = mix(max(heightAt(vWorld, uMetrics.w), uMetrics.z), uMetrics.z, vDown);
   vec2 plane = vec2(view.x - view.y, (view.x + view.y) / 2.0) * uMetrics.x / 2.0 - vec2(0.0, height * uMetrics.y);
   gl_Position = vec4((plane - uOrigin) * uPlaneToClip.xy + uPlaneToClip.zw, 0.0, 1.0);
 }`;
@@ -74,6 +74,8 @@ void main() {
   float snow = smoothstep(uDetail.w - 0.8, uDetail.w - 0.1, (sunward + leeward) / 2.0);
   vec3 colour = mix(cover.rgb, vec3(0.83, 0.86, 0.91), cover.a * snow);
   colour *= 1.0 + clamp((leeward - sunward) * uRelief.y, -0.36, 0.26);
+  // Land that has not arrived yet reads as black.
+  colour = max(colour, vec3(0.11, 0.15, 0.19));
   if (vEdge > 0.0) colour = mix(vec3(0.55, 0.46, 0.35), vec3(0.33, 0.27, 0.22), vDown) * vEdge;
   finalColour = vec4(colour * uLight.rgb, 1.0);
 }`;

@@ -47,6 +47,11 @@ export class Scene {
     return this.previous === null;
   }
 
+  /** True while the worker has more to send. */
+  get isPartial(): boolean {
+    return this.previous?.isPartial ?? true;
+  }
+
   /** True if anything looks different. */
   apply(delta: SceneDelta): boolean {
     const { previous } = this;

@@ -39,8 +39,9 @@ function surfaceAt(map: WorldMap, ground: GroundId): number {
 
 function coverAt(world: World, square: GroundId): number {
   const { map } = world;
-  const top = map.stackedOn(square).at(-1);
-  const ground = top !== undefined && tierOf(map, top) > 0 ? top : square;
+  const stacked = map.stackedOn(square);
+  const top = stacked.length > 0 ? stacked[stacked.length - 1] : square;
+  const ground = tierOf(map, top) > 0 ? top : square;
   const building = buildingOn(world, ground);
   if (building) return coverOfBuilding(world, building);
   const way = map.grounds.firstWay[ground];
