@@ -35,4 +35,7 @@ export const packet = {
   amount: count,
   destination: id<StopId>(),
   factory: v.nullable(id<FactoryId>()),
+  trip: v.optional(
+    v.object({ travelClass: count, since: count, paidMetres: count, carrier: v.nullable(owner) }),
+  ),
 };

@@ -19,10 +19,12 @@ export const line: v.GenericSchema<Line> = v.object({
   months: serviceMonths,
 });
 
+const ride = v.object({ from: v.object(point), metres: count, seatClass: count, standing: v.boolean() });
+
 const vehicle = v.object({
   type: v.string(),
   bought: count,
-  loads: v.array(v.object({ ...packet, via: id<StopId>() })),
+  loads: v.array(v.object({ ...packet, via: id<StopId>(), ride: v.optional(ride) })),
 });
 
 export const convoy: v.GenericSchema<Convoy> = v.object({
@@ -60,6 +62,12 @@ export const convoy: v.GenericSchema<Convoy> = v.object({
   delay: v.nullable(v.picklist(['redLight', 'reversing'])),
   departAt: integer,
   lapTicks: integer,
-  leg: v.object({ from: v.object(point), limitSumKmh: count, tiles: count }),
+  leg: v.object({
+    from: v.object(point),
+    limitSumKmh: count,
+    tiles: count,
+    stop: v.nullable(id<StopId>()),
+    since: count,
+  }),
   months: serviceMonths,
 });

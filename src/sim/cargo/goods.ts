@@ -9,13 +9,20 @@ import {
 } from '../../pak/types/index.ts';
 import type { World } from '../world/world.ts';
 
-export type CargoKind = 'passengers' | 'mail' | 'freight';
+export const CARGO_KINDS = ['passengers', 'mail', 'freight'] as const;
+export type CargoKind = (typeof CARGO_KINDS)[number];
 
 export const ACCEPTS: Readonly<Record<CargoKind, number>> = {
   passengers: ACCEPTS_PASSENGERS,
   mail: ACCEPTS_MAIL,
   freight: ACCEPTS_FREIGHT,
 };
+
+export const FARE_ACCOUNTS = {
+  passengers: 'passengerFares',
+  mail: 'mailFares',
+  freight: 'freightFares',
+} as const;
 
 export function kindOf(good: string): CargoKind {
   if (good === PASSENGERS) return 'passengers';

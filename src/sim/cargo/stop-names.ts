@@ -2,6 +2,10 @@
 
 import { manhattan, type Point } from '../../base/direction.ts';
 import { ACCEPTS_FREIGHT, type BuildingType } from '../../pak/types/index.ts';
+import { listsFor } from '../regions/names.ts';
+import { regionAt } from '../regions/regions.ts';
+import { townAt } from '../towns/limits.ts';
+import { scramble } from '../towns/street-plan.ts';
 import { nearestTown } from '../towns/town.ts';
 import { buildingOn } from '../world/buildings.ts';
 import type { Town } from '../world/entities.ts';
@@ -16,13 +20,30 @@ const CENTRE_RADIUS = 4;
 const OUTSKIRTS = 3;
 
 export function nameForStop(world: World, type: BuildingType, at: Point): string {
-  const town = nearestTown(world, at);
+  const town = townAt(world, at.x, at.y) ?? nearestTown(world, at);
   const taken = new Set([...world.stops].map((stop) => stop.name));
   const prefix = town?.name ?? 'Stop';
-  const names = town ? placeWords(world, town, type, at).map((word) => `${prefix} ${word}`) : [];
+  const names = town ? placeWords(world, town, type, at).map((word) => withTown(prefix, word)) : [];
   let name = names.find((each) => !taken.has(each));
   for (let number = 1; name === undefined || taken.has(name); number++) name = `${prefix} ${number}`;
   return name;
+}
+
+/** A street list may mark the town's place in a name with `%s`. */
+function withTown(town: string, word: string): string {
+  if (!word.includes('%s')) return `${town} ${word}`;
+  return word
+    .replace('%s', () => town)
+    .replaceAll('%s', '')
+    .trim();
+}
+
+/** Each town begins at its own place in the lists. */
+function listedStreets(world: World, town: Town, at: Point): string[] {
+  return listsFor(world.content.catalog.streetNames, regionAt(world, at.x, at.y)).flatMap((names) => {
+    const first = scramble(town.id, world.seed, 0) % Math.max(1, names.length);
+    return [...names.slice(first), ...names.slice(0, first)];
+  });
 }
 
 function placeWords(world: World, town: Town, type: BuildingType, at: Point): string[] {
@@ -34,6 +55,7 @@ function placeWords(world: World, town: Town, type: BuildingType, at: Point): st
     ...(outside > OUTSKIRTS ? RURAL : []),
     ...(type.mode === 'road' ? [] : ['Station']),
     ...(manhattan(town, at) <= CENTRE_RADIUS ? CENTRAL : []),
+    ...listedStreets(world, town, at),
     compassWord(at.x - town.x, at.y - town.y),
     ...STREETS,
   ];

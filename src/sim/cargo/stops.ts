@@ -2,10 +2,10 @@
 
 import type { Point } from '../../base/direction.ts';
 import { buildingOn, groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
-import type { Stop } from '../world/entities.ts';
+import type { Bounds, Stop } from '../world/entities.ts';
 import { NO_GROUND, type FactoryId, type GroundId, type StopId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
-import { ACCEPTS, kindOf, type CargoKind } from './goods.ts';
+import { ACCEPTS, CARGO_KINDS, kindOf, type CargoKind } from './goods.ts';
 
 export function stopOn(world: World, ground: GroundId): Stop | undefined {
   return world.stops.find(buildingOn(world, ground)?.stop ?? null);
@@ -36,6 +36,10 @@ export interface StopFacts {
   accepts: number;
   /** For each good. Beyond it nothing new sets out from here, though transfers are still taken. */
   capacity: number;
+  /** What counts instead under `separate_halt_capacities`: only the buildings that take the kind. */
+  capacities: Record<CargoKind, number>;
+  bounds: Bounds;
+  centre: Point;
   factories: FactoryId[];
   /** Ships may call on any open water in its catchment. */
   hasDock: boolean;
@@ -44,6 +48,12 @@ export interface StopFacts {
 /** A factory at sea is its own stop. */
 const OFFSHORE = { accepts: ACCEPTS.passengers | ACCEPTS.mail | ACCEPTS.freight, capacity: 256 };
 const NO_STOPS: readonly Stop[] = [];
+
+function boundsOf(tiles: Point[]): Bounds {
+  const xs = tiles.map(({ x }) => x);
+  const ys = tiles.map(({ y }) => y);
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
 
 export class StopIndex {
   private readonly world: World;
@@ -66,9 +76,15 @@ export class StopIndex {
     return (this.factsOf(stop).accepts & ACCEPTS[kind]) !== 0;
   }
 
+  capacityFor(stop: Stop, kind: CargoKind): number {
+    const { capacity, capacities } = this.factsOf(stop);
+    return this.world.settings.separate_halt_capacities ? capacities[kind] : capacity;
+  }
+
   /** How much more of a good may set out from a stop. */
   roomFor(stop: Stop, good: string): number {
-    return this.accepts(stop, kindOf(good)) ? this.factsOf(stop).capacity - waitingAmount(stop, good) : 0;
+    const kind = kindOf(good);
+    return this.accepts(stop, kind) ? this.capacityFor(stop, kind) - waitingAmount(stop, good) : 0;
   }
 
   /** By ID. */
@@ -93,16 +109,29 @@ export class StopIndex {
   private add(stop: Stop): void {
     const { world } = this;
     const buildings = stop.buildings.map((id) => world.buildings.get(id));
-    const facts: StopFacts = { grounds: [], accepts: 0, capacity: 0, factories: [], hasDock: false };
+    const grounds = buildings.flatMap((building) => groundsOfBuilding(world, building));
+    const tiles = grounds.map((ground) => world.map.placeOf(ground));
+    const bounds = boundsOf(tiles);
+    const facts: StopFacts = {
+      grounds,
+      accepts: 0,
+      capacity: 0,
+      capacities: { passengers: 0, mail: 0, freight: 0 },
+      bounds,
+      centre: { x: (bounds.left + bounds.right) >> 1, y: (bounds.top + bounds.bottom) >> 1 },
+      factories: [],
+      hasDock: false,
+    };
     for (const building of buildings) {
       const type = typeOfBuilding(world, building);
       const isOffshore = building.factory !== null;
-      facts.grounds.push(...groundsOfBuilding(world, building));
-      facts.accepts |= isOffshore ? OFFSHORE.accepts : type.accepts;
-      facts.capacity += isOffshore ? OFFSHORE.capacity : type.capacity * type.width * type.height;
+      const accepts = isOffshore ? OFFSHORE.accepts : type.accepts;
+      const capacity = isOffshore ? OFFSHORE.capacity : type.capacity * type.width * type.height;
+      facts.accepts |= accepts;
+      facts.capacity += capacity;
+      for (const kind of CARGO_KINDS) if (accepts & ACCEPTS[kind]) facts.capacities[kind] += capacity;
       facts.hasDock ||= isOffshore || type.role === 'dock' || type.role === 'flatDock';
     }
-    const tiles = facts.grounds.map((ground) => world.map.placeOf(ground));
     for (const square of catchmentOf(world, tiles)) {
       this.bySquare.set(square, [...this.covering(square), stop]);
       const factory = buildingOn(world, square)?.factory ?? null;

@@ -3,6 +3,7 @@
 import { FLAT } from '../../base/slope.ts';
 import type { BuildingType } from '../../pak/types/index.ts';
 import { keepsItsDistance } from '../industry/siting.ts';
+import { suitsRegion } from '../regions/regions.ts';
 import { canBuildOn, grown, squaresOf, suitsClimate, type Area } from '../towns/plots.ts';
 import { footprint, placeBuilding } from '../world/buildings.ts';
 import { isAvailable } from '../world/content.ts';
@@ -41,6 +42,7 @@ function findViewpoint(world: World, type: BuildingType, layout: number): Area |
     const site = { x: random.below(map.width), y: random.below(map.height), ...footprint(type, layout) };
     const grounds = grown(site, 1);
     if (!suitsClimate(map, type, map.surfaceAt(site.x, site.y)) || !canBuildOn(map, grounds)) continue;
+    if (!suitsRegion(world, type, site.x, site.y)) continue;
     const isLevel = squaresOf(map, grounds).every((square) => map.grounds.slope[square] === FLAT);
     if (isLevel && keepsItsDistance(world, site)) sites.push(site);
   }

@@ -2,6 +2,7 @@
 
 import { Random } from '../../base/random.ts';
 import type { Catalog } from '../../pak/types/index.ts';
+import { regionAt } from '../regions/regions.ts';
 import { readSettings } from '../world/settings.ts';
 import { drain } from './drainage.ts';
 import { digLake, planLakes, type Lake } from './lakes.ts';
@@ -11,7 +12,7 @@ import { checkWorldOptions, type WorldOptions } from './options.ts';
 import { Raster, tabulate } from './raster.ts';
 import { createRelief, SHORE } from './relief.ts';
 import { digValleys, planRivers, type Rivers } from './river-courses.ts';
-import { townNames } from './town-names.ts';
+import { regionalTownNames } from './town-names.ts';
 import { levelTown, planTowns, type TownSite } from './town-sites.ts';
 
 export interface WorldPlan {
@@ -63,7 +64,9 @@ export function planWorld(catalog: Catalog, options: WorldOptions): WorldPlan {
 
   const rivers = planRivers(options, coarse, drainage, nextRandom());
   const sites = planTowns(options, { coarse, heightAt, lakes, rivers }, nextRandom());
-  const names = townNames(catalog, sites.length, nextRandom());
+  const mapped = { content: { catalog }, map: options };
+  const regions = sites.map(({ x, y }) => regionAt(mapped, x, y));
+  const names = regionalTownNames(catalog, regions, nextRandom());
   const towns = sites.map((site, index) => ({ ...site, name: names[index] }));
   return { options, steps, heightAt, nature: new Nature(options, steps, nextRandom()), lakes, rivers, towns };
 }

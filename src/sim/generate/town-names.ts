@@ -2,6 +2,7 @@
 
 import type { Random } from '../../base/random.ts';
 import type { Catalog } from '../../pak/types/index.ts';
+import { ownList } from '../regions/names.ts';
 
 const STEMS = (
   'Alder Ash Bar Beck Birch Black Bram Bright Brook Cald Chal Clay Cold Cran Dun East Elm Fair Fern Fox Glen ' +
@@ -16,7 +17,7 @@ const PREFIXES = ['Great', 'Little', 'Upper', 'Lower', 'Old', 'Market'];
 const TRIES_WITHOUT_PREFIX = 8;
 
 export function townNames(catalog: Catalog, count: number, random: Random): string[] {
-  const listed = [...new Set(listOf(catalog))];
+  const listed = [...new Set(ownList(catalog.townNames, 0))];
   const names = new Set<string>();
   while (names.size < count && listed.length > 0) names.add(listed.splice(random.below(listed.length), 1)[0]);
   for (let failures = 0; names.size < count;) {
@@ -28,14 +29,26 @@ export function townNames(catalog: Catalog, count: number, random: Random): stri
   return [...names];
 }
 
-/** The game speaks English, so an English list is preferred. */
-function listOf({ townNames: lists }: Catalog): string[] {
-  const languages = Object.keys(lists).sort();
-  const preferred = [
-    'en',
-    'en_gb',
-    ...languages.filter((language) => language.startsWith('en')),
-    ...languages,
-  ];
-  return preferred.map((language) => lists[language]?.[0] ?? []).find((names) => names.length > 0) ?? [];
+/** A name for each of some places, from the list of its region while that lasts. */
+export function regionalTownNames(
+  catalog: Catalog,
+  regions: number[],
+  random: Random,
+  taken: string[] = [],
+): string[] {
+  const used = new Set(taken);
+  const lists = new Map<number, string[]>();
+  const regional = regions.map((region) => {
+    const list = lists.get(region) ?? (region === 0 ? [] : [...new Set(ownList(catalog.townNames, region))]);
+    lists.set(region, list);
+    while (list.length > 0) {
+      const [name] = list.splice(random.below(list.length), 1);
+      if (used.has(name)) continue;
+      used.add(name);
+      return name;
+    }
+    return undefined;
+  });
+  const plain = townNames(catalog, regions.length + taken.length, random).filter((name) => !used.has(name));
+  return regional.map((name) => name ?? (plain.shift() as string));
 }

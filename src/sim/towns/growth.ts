@@ -5,18 +5,18 @@ import { MinHeap } from '../../base/heap.ts';
 import type { BuildingType, CityRule, WayType } from '../../pak/types/index.ts';
 import { typeOfBuilding } from '../world/buildings.ts';
 import type { Town } from '../world/entities.ts';
-import { NO_GROUND, type GroundId } from '../world/ids.ts';
+import { NO_GROUND, type BuildingId, type GroundId } from '../world/ids.ts';
 import { findWay, followWay, SIDEWALK } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { anyRuleFires, DEFAULT_HOUSE_RULES, DEFAULT_ROAD_RULES } from './city-rules.ts';
 import { findFrontage, type Frontage } from './frontage.ts';
-import { currentBuildings, HOUSE_ROLES, HouseChooser, narrowed } from './houses.ts';
+import { currentBuildings, HouseChooser, isSingle, mayRebuild, suitingTypes } from './houses.ts';
 import { landmarksDue, peopleOf } from './landmarks.ts';
 import { publicRoadType } from './pak-settings.ts';
-import { canBuildOn, grown, hasRoad, isVacant, squaresOf, suitsClimate, type Area } from './plots.ts';
+import { canBuildOn, grown, hasRoad, isVacant, squaresOf, type Area } from './plots.ts';
 import { StreetPlan } from './street-plan.ts';
-import { adoptRoad, joinableSides, layStreet, wouldClump } from './streets.ts';
-import { addTown, addTownBuilding, populationOf, removeTownBuilding } from './town.ts';
+import { adoptRoad, centreOf, joinableSides, layStreet, mainStreetsOf, wouldClump } from './streets.ts';
+import { addTown, addTownBuilding, clearForRebuilding, populationOf } from './town.ts';
 
 /** How far beyond its buildings a town counts roads as its own. */
 const OUTSKIRTS = 4;
@@ -33,6 +33,13 @@ const RETRY_DELAY = 0.1;
 /** Houses line the roads that lead out of a town. */
 const COUNTRY_ROAD_PULL = 0.85;
 const TRIES_PER_SITE = 40;
+/** In play: the sites that one search may look at, and by how many people a rebuilt house may exceed the need. */
+const MOST_LOOKS_IN_PLAY = 1500;
+const SPARE_ROOM_IN_PLAY = 30;
+const CANDIDATES_IN_PLAY = 16;
+
+/** In play a town grows by a few people at a time, with little work to a step; `civic.ts` sees to its landmarks. */
+type Pace = 'atOnce' | 'inPlay';
 
 /**
  * Builds a hall fit for `population` and the streets past it; `growTown` brings the people.
@@ -62,29 +69,20 @@ export function foundTown(world: World, name: string, centre: Point, population:
 }
 
 function chooseHall(world: World, centre: Point, population: number): BuildingType | undefined {
-  const square = world.map.surfaceAt(centre.x, centre.y);
-  const halls = narrowed(currentBuildings(world, ['townHall']), (type) =>
-    suitsClimate(world.map, type, square),
-  );
+  const halls = suitingTypes(world, currentBuildings(world, ['townHall']), centre);
   const smallest = Math.min(...halls.map((type) => type.minPopulation));
   const earned = halls.filter((type) => type.minPopulation <= Math.max(smallest, population));
   const grandest = Math.max(...earned.map((type) => type.minPopulation));
   return world.random.pick(earned.filter((type) => type.minPopulation >= 0.95 * grandest));
 }
 
-/** The main crossing, at the south-west corner of the hall. */
-export function centreOf(world: World, town: Town): Point {
-  const first = world.buildings.find(town.buildings[0] ?? null);
-  const type = first && typeOfBuilding(world, first);
-  return { x: town.x - 1, y: town.y + (type?.role === 'townHall' ? type.height : 1) };
-}
+export { centreOf };
 
 /** The road squares in and just around a town that can be reached from its centre. */
 export function streetsOf(world: World, town: Town): GroundId[] {
   const { map } = world;
   const { left, top, right, bottom } = town.bounds;
-  const centre = centreOf(world, town);
-  const streets = new Set([map.surfaceAt(centre.x, centre.y)]);
+  const streets = new Set(mainStreetsOf(world, town));
   for (const ground of streets) {
     for (const side of DIRECTIONS) {
       const next = followWay(map, ground, 'road', side);
@@ -105,11 +103,11 @@ export function streetsOf(world: World, town: Town): GroundId[] {
  * Adds people to a town and builds for them. Those too few for another house wait for the next call; those
  * for whom there is no room at all stay away.
  */
-export function growTown(world: World, town: Town, people: number): void {
+export function growTown(world: World, town: Town, people: number, pace: Pace = 'atOnce'): void {
   const street = publicRoadType(world, 'city_road');
   if (!street || people <= 0) return;
   const before = populationOf(world, town);
-  const growth = new Growth(world, town, street, before, before + people);
+  const growth = new Growth(world, town, street, before, before + people, pace);
   const { houses, roads } = world.content.catalog.cityRules;
   growth.renovate(Number.parseInt(world.content.catalog.cityRules.settings.renovation_percentage, 10));
   growth.spread(
@@ -127,6 +125,7 @@ export function growTown(world: World, town: Town, people: number): void {
 class Growth {
   /** People who still need a roof. */
   unhoused: number;
+  private readonly pace: Pace;
   private readonly world: World;
   private readonly town: Town;
   private readonly street: WayType;
@@ -136,13 +135,15 @@ class Growth {
   private sites = new MinHeap();
   private readonly tries = new Map<GroundId, number>();
 
-  constructor(world: World, town: Town, street: WayType, from: number, to: number) {
+  constructor(world: World, town: Town, street: WayType, from: number, to: number, pace: Pace) {
+    this.pace = pace;
     this.world = world;
     this.town = town;
     this.street = street;
     this.plan = new StreetPlan(centreOf(world, town));
     this.houses = new HouseChooser(world, this.plan, to);
-    this.landmarks = landmarksDue(world, town, town.buildings.length > 1 ? from : 0, to);
+    this.landmarks =
+      pace === 'inPlay' ? [] : landmarksDue(world, town, town.buildings.length > 1 ? from : 0, to);
     this.unhoused = to;
     for (const id of town.buildings)
       this.unhoused -= peopleOf(typeOfBuilding(world, world.buildings.get(id)));
@@ -156,19 +157,28 @@ class Growth {
   renovate(percent: number): void {
     const { world, town } = this;
     const chance = Number.isFinite(percent) ? percent : DEFAULT_RENOVATION_PERCENT;
-    for (const id of town.buildings.slice()) {
+    const spare = this.pace === 'inPlay' ? SPARE_ROOM_IN_PLAY : 0;
+    for (const id of this.candidates()) {
       if (this.isDone) return;
       const building = world.buildings.get(id);
       const old = typeOfBuilding(world, building);
-      if (!HOUSE_ROLES.includes(old.role) || !isSingle(old) || !world.random.chance(chance)) continue;
+      if (!mayRebuild(world, building) || !world.random.chance(chance)) continue;
       if (chance < 100 && old.level + 1 > this.houses.levelAt(building)) continue;
       const type = this.houses.choose(building, (other) => isSingle(other) && other.level > old.level);
-      if (!type || peopleOf(type) - peopleOf(old) > this.unhoused) continue;
-      removeTownBuilding(world, town, building);
+      if (!type || peopleOf(type) - peopleOf(old) > this.unhoused + spare) continue;
+      clearForRebuilding(world, town, building);
       this.unhoused += peopleOf(old);
       const site = findFrontage(world.map, type, building, () => true);
       this.build(type, site ?? { ...building, width: 1, height: 1, layout: 0 });
     }
+  }
+
+  /** In play only a few are looked at, so that most growth goes into new houses and streets. */
+  private candidates(): BuildingId[] {
+    const { buildings } = this.town;
+    if (this.pace === 'atOnce') return buildings.slice();
+    const first = this.world.random.below(buildings.length);
+    return [...buildings.slice(first), ...buildings.slice(0, first)].slice(0, CANDIDATES_IN_PLAY);
   }
 
   spread(houseRules: readonly CityRule[], roadRules: readonly CityRule[]): void {
@@ -180,8 +190,9 @@ class Growth {
     for (const square of streetsOf(world, this.town)) this.offerSitesBeside(square);
     // Without any house to build, streets would run on for ever.
     let streetsLeft = 20 + this.unhoused / 4;
+    let looksLeft = this.pace === 'inPlay' ? MOST_LOOKS_IN_PLAY : Infinity;
 
-    while (!this.isDone && this.sites.size > 0) {
+    while (!this.isDone && this.sites.size > 0 && looksLeft-- > 0) {
       const turn = this.sites.lowestPriority;
       const square = this.sites.pop();
       if (!isVacant(map, square)) continue;
@@ -248,8 +259,4 @@ class Growth {
     this.unhoused -= peopleOf(type);
     for (const square of squaresOf(world.map, grown(site, 1))) adoptRoad(world, this.street, square);
   }
-}
-
-function isSingle(type: BuildingType): boolean {
-  return type.width * type.height === 1;
 }

@@ -2,9 +2,11 @@
 
 import { DIRECTIONS, DX, DY, type Point } from '../../base/direction.ts';
 import type { BuildingRole, BuildingType } from '../../pak/types/index.ts';
+import { suitsRegion } from '../regions/regions.ts';
 import { buildingOn, typeOfBuilding } from '../world/buildings.ts';
 import { isAvailable } from '../world/content.ts';
-import { NO_GROUND } from '../world/ids.ts';
+import type { Building } from '../world/entities.ts';
+import { NO_GROUND, NOBODY } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 import { suitsClimate } from './plots.ts';
 import type { StreetPlan } from './street-plan.ts';
@@ -35,6 +37,23 @@ export function currentBuildings(world: World, roles: readonly BuildingRole[]): 
   return all.filter((type) => monthsAway(type) <= nearest + 30 * 12);
 }
 
+/** Those meant for a site's region and climate. Where there are none, others must do. */
+export function suitingTypes(world: World, types: BuildingType[], { x, y }: Point): BuildingType[] {
+  const square = world.map.surfaceAt(x, y);
+  const regional = narrowed(types, (type) => suitsRegion(world, type, x, y));
+  return narrowed(regional, (type) => suitsClimate(world.map, type, square));
+}
+
+export function isSingle(type: BuildingType): boolean {
+  return type.width * type.height === 1;
+}
+
+/** A town never touches a house that a company has bought. */
+export function mayRebuild(world: World, building: Building): boolean {
+  const type = typeOfBuilding(world, building);
+  return building.owner === NOBODY && HOUSE_ROLES.includes(type.role) && isSingle(type);
+}
+
 export class HouseChooser {
   private readonly world: World;
   private readonly plan: StreetPlan;
@@ -58,12 +77,12 @@ export class HouseChooser {
 
   /** Undefined if the pakset has no house that `accepts` lets through. */
   choose(site: Point, accepts: (type: BuildingType) => boolean): BuildingType | undefined {
-    const { map, random } = this.world;
-    const square = map.surfaceAt(site.x, site.y);
+    const { random } = this.world;
     const role = this.roleAt(site);
     const level = this.levelAt(site) * (0.7 + 0.6 * random.fraction());
-    let types = this.types.filter(accepts);
-    types = narrowed(types, (type) => suitsClimate(map, type, square));
+    // A house from another region is built only where this one has none at all.
+    const regional = narrowed(this.types, (type) => suitsRegion(this.world, type, site.x, site.y));
+    let types = suitingTypes(this.world, regional.filter(accepts), site);
     types = narrowed(types, (type) => type.role === role && type.level <= 2 * level + 3);
 
     const neighbours = this.neighboursOf(site);

@@ -1,6 +1,7 @@
 // Chooses the churches, parks and monuments that a growing town has earned.
 
 import type { BuildingType } from '../../pak/types/index.ts';
+import { suitsRegion } from '../regions/regions.ts';
 import { isAvailable } from '../world/content.ts';
 import type { Town } from '../world/entities.ts';
 import type { World } from '../world/world.ts';
@@ -26,7 +27,8 @@ export function landmarksDue(world: World, town: Town, from: number, to: number)
   const offered = world.content
     .all('building')
     .filter((type) => type.role === 'townAttraction' || type.role === 'monument')
-    .filter((type) => isAvailable(type, world.month) && suitsClimate(map, type, square));
+    .filter((type) => isAvailable(type, world.month) && suitsClimate(map, type, square))
+    .filter((type) => suitsRegion(world, type, town.x, town.y));
   const standing = town.buildings.map((id) => world.buildings.get(id).type);
   const isPassed = (population: number): boolean => from < population && population <= to;
 

@@ -1,8 +1,10 @@
 // Lays a town's streets square by square.
 
-import { bitOf, DIRECTIONS, opposite, type Direction } from '../../base/direction.ts';
+import { bitOf, DIRECTIONS, opposite, type Direction, type Point } from '../../base/direction.ts';
 import { riseAlong } from '../../base/slope.ts';
 import type { WayType } from '../../pak/types/index.ts';
+import { typeOfBuilding } from '../world/buildings.ts';
+import type { Town } from '../world/entities.ts';
 import { NOBODY, PUBLIC_SERVICE, type GroundId } from '../world/ids.ts';
 import type { WorldMap } from '../world/map.ts';
 import { clearVegetation } from '../world/tile-objects.ts';
@@ -16,7 +18,26 @@ import {
   SIDEWALK,
 } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
-import { hasRoad, isAboveWater } from './plots.ts';
+import { limitsOf } from './limits.ts';
+import { hasRoad, isAboveWater, squaresOf } from './plots.ts';
+
+/** The main crossing, at the south-west corner of the hall. */
+export function centreOf(world: World, town: Town): Point {
+  const first = world.buildings.find(town.buildings[0] ?? null);
+  const type = first && typeOfBuilding(world, first);
+  return { x: town.x - 1, y: town.y + (type?.role === 'townHall' ? type.height : 1) };
+}
+
+/** The main crossing; in a town that has lost it, or was laid out otherwise, every road within its limits. */
+export function mainStreetsOf(world: World, town: Town): GroundId[] {
+  const { map } = world;
+  const centre = centreOf(world, town);
+  const crossing = map.surfaceAt(centre.x, centre.y);
+  if (hasRoad(map, crossing)) return [crossing];
+  const { left, top, right, bottom } = limitsOf(town);
+  const area = { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+  return squaresOf(map, area).filter((square) => hasRoad(map, square));
+}
 
 /** The sides on which a street on a vacant square could join a road. */
 export function joinableSides(map: WorldMap, square: GroundId): Direction[] {

@@ -18,6 +18,7 @@ const JOBS_PER_LEVEL = 20;
 const PEOPLE_PER_WEIGHT = 6;
 
 export function addTown(world: World, name: string, { x, y }: Point): Town {
+  world.caches.townsChanged();
   return world.towns.add({
     name,
     x,
@@ -47,6 +48,12 @@ export function addTownBuilding(world: World, town: Town, site: NewBuilding): Bu
 }
 
 export function removeTownBuilding(world: World, town: Town, building: Building): void {
+  clearForRebuilding(world, town, building);
+  world.caches.townsChanged();
+}
+
+/** Takes down a building in whose place another is about to stand. */
+export function clearForRebuilding(world: World, town: Town, building: Building): void {
   town.buildings.splice(town.buildings.indexOf(building.id), 1);
   register(world, town, typeOfBuilding(world, building), -1);
   deleteBuilding(world, building);
@@ -56,7 +63,15 @@ function register(world: World, town: Town, type: BuildingType, sign: number): v
   const levels = sign * type.level * type.width * type.height;
   if (type.role === 'home') town.homes += levels * HOMES_PER_LEVEL;
   if (type.role === 'shop' || type.role === 'works') town.jobs += levels * JOBS_PER_LEVEL;
-  world.caches.townsChanged();
+  if (type.role === 'townAttraction' || type.role === 'countryAttraction') world.caches.townsChanged();
+  else world.caches.housesChanged(town);
+}
+
+/** Rebuilds without anybody moving in or out. */
+export function keepingPopulation(world: World, town: Town, rebuild: () => void): void {
+  const before = populationOf(world, town);
+  rebuild();
+  town.citizens = Math.max(0, town.citizens + before - populationOf(world, town));
 }
 
 /** A building's share of its town's people, and of the trips that end there. */

@@ -53,7 +53,7 @@ export function addConvoy(world: World, depot: Building, types: VehicleType[]): 
     delay: null,
     departAt: -1,
     lapTicks: -1,
-    leg: { from: { x: depot.x, y: depot.y }, limitSumKmh: 0, tiles: 0 },
+    leg: { from: { x: depot.x, y: depot.y }, limitSumKmh: 0, tiles: 0, stop: null, since: world.tick },
     months: [blankServiceMonth()],
   });
 }

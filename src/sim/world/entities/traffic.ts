@@ -2,7 +2,7 @@
 
 import type { Point } from '../../../base/direction.ts';
 import type { Cents, Mode, MonthIndex } from '../../../pak/types/index.ts';
-import type { BuildingId, CompanyId, ConvoyId, GroundId, LineId } from '../ids.ts';
+import type { BuildingId, CompanyId, ConvoyId, GroundId, LineId, StopId } from '../ids.ts';
 import type { Load } from './economy.ts';
 
 export interface ScheduleEntry {
@@ -120,7 +120,7 @@ export interface Convoy {
   departAt: number;
   /** Spent driving and loading since it left the line's first stop; -1 until it has been there. */
   lapTicks: number;
-  /** Since its last stop: where that was, and the sum and count of the speed limits passed. */
-  leg: { from: Point; limitSumKmh: number; tiles: number };
+  /** Since its last stop: where that was, the sum and count of the speed limits passed, and when it left. */
+  leg: { from: Point; limitSumKmh: number; tiles: number; stop: StopId | null; since: number };
   months: ServiceMonth[];
 }
