@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { NORTH } from '../../src/base/direction.ts';
-import { rampTowards } from '../../src/base/slope.ts';
+import { rampTowards, slopeOf } from '../../src/base/slope.ts';
 import { IN_TUNNEL } from '../../src/sim/world/ways.ts';
 import { bridge, depot, remove, removeWay, signAt, Site, stop, tunnel, way } from './support.ts';
 
@@ -91,13 +91,21 @@ describe('tunnels', () => {
 
   it('need a straight slope at both ends, and cover in between', () => {
     const game = hill();
-    game.shape([8, 1], 0, rampTowards(NORTH, 1));
+    game.shape([8, 1], -1, rampTowards(NORTH, 1));
     expect(game.refusalOf(tunnel('rail tunnel', [0, 1]))).toBe('needsHillside');
     expect(game.refusalOf(tunnel('rail tunnel', [2, 1]))).toBe('noTunnelExit');
     expect(game.refusalOf(tunnel('rail tunnel', [2, 3], [10, 3]))).toBe('tooShallow');
     game.do(tunnel('road tunnel', [2, 5], [4, 5]));
     expect(game.refusalOf(tunnel('rail tunnel', [8, 5]))).toBe('wayInTheWay');
     expect(game.refusalOf(way('road', [4, 5, 0], [4, 9], { straight: true }))).toBe('noStraightRoute');
+  });
+
+  it('cut a crooked exit straight, for the price of a slope', () => {
+    const game = hill();
+    game.shape([8, 1], 0, slopeOf(1, 1, 0, 1));
+    expect(game.do(tunnel('rail tunnel', [2, 1])).cost).toBe(7 * 20_000 + 250_000);
+    game.way('track', [8, 1], [10, 1]);
+    expect(game.bits('rail', 1, 11)).toBe('..2aaaaaaa8');
   });
 
   it('may be begun as two lone portals', () => {

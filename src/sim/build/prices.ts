@@ -46,6 +46,10 @@ export function joiningPrice(world: World, distance: number): Cents {
   return perMonth(world, CENTS_PER_CREDIT * world.settings.cost_multiply_merge_halt * (1 << (distance - 2)));
 }
 
+export function slopePrice(world: World): Cents {
+  return CENTS_PER_CREDIT * world.settings.cost_set_slope;
+}
+
 export function fieldRemovalPrice(world: World): Cents {
   return CENTS_PER_CREDIT * world.settings.cost_multiply_remove_field;
 }

@@ -28,7 +28,9 @@ import { TUNNEL, WATER, type Place, type WorldMap } from '../../world/map.ts';
 import { directionsOf, findWay, followWay, groundBeside, wayEdgeHeight } from '../../world/ways.ts';
 import type { World } from '../../world/world.ts';
 import { inTurn } from '../bills.ts';
+import { isBare } from '../bridges.ts';
 import { directionsOfLeg, type Course } from '../courses.ts';
+import { slopePrice } from '../prices.ts';
 import { joinable } from '../spur.ts';
 import { directLine } from '../way-router.ts';
 import { isTerminal, mayAlter, type WayJob } from '../way-rules.ts';
@@ -44,11 +46,11 @@ interface Dig {
   type: TunnelType;
 }
 
-/** Where a dig ends: in a portal, or else under the square. */
 interface Goal {
   square: GroundId;
   z: number;
-  isPortal: boolean;
+  /** For a portal, the side on which its tunnel lies. Otherwise the dig ends under the square. */
+  inwards?: Direction;
 }
 
 function uphillOf(map: WorldMap, square: GroundId): Direction | undefined {
@@ -96,8 +98,8 @@ function goalAt(world: World, from: GroundId, to: Place): Goal {
   const surface = map.grounds.height[square];
   const level = levelFrom(map, from, to);
   const z = to.z === undefined ? level : requireInteger(to.z, DEEPEST, 127);
-  if (z === surface && uphillOf(map, square) !== undefined) return { square, z, isPortal: true };
-  return { square, z: z < surface ? z : level, isPortal: false };
+  const inwards = z === surface ? uphillOf(map, square) : undefined;
+  return { square, z: inwards !== undefined || z < surface ? z : level, inwards };
 }
 
 /** The far side of the hill, or the first other tunnel on the way there. */
@@ -109,25 +111,29 @@ function goalAhead({ job }: Dig, from: GroundId, heading: Direction): Goal {
     square = map.surfaceBeside(square, heading);
     if (square === NO_GROUND) throw new Refused('noTunnelExit');
     if (map.grounds.height[square] <= z) {
-      const fits = map.grounds.height[square] === z && uphillOf(map, square) === opposite(heading);
+      const inwards = opposite(heading);
+      const canBeCut = isBare(map, square) && z >= map.waterLevel[square];
+      const fits = map.grounds.height[square] === z && (uphillOf(map, square) === inwards || canBeCut);
       if (!fits) throw new Refused('noTunnelExit', map.placeOf(square));
-      return { square, z, isPortal: true };
+      return { square, z, inwards };
     }
     own = own === NO_GROUND ? own : followWay(map, own, job.type.mode, heading);
     const met = map.groundAt({ ...map.placeOf(square), z });
-    if (met !== NO_GROUND && met !== own) return { square, z, isPortal: false };
+    if (met !== NO_GROUND && met !== own) return { square, z };
   }
 }
 
 /** The squares from start to goal. Portals are left and entered straight. */
 function lineTo({ map }: World, from: GroundId, goal: Goal): Course {
-  const inside = (square: GroundId, isPortal: boolean): Point => {
-    const uphill = isPortal ? uphillOf(map, square) : undefined;
+  const inside = (square: GroundId, uphill: Direction | undefined): Point => {
     const { x, y } = map.placeOf(square);
     return uphill === undefined ? { x, y } : { x: x + DX[uphill], y: y + DY[uphill] };
   };
-  const [start, first] = [map.placeOf(from), inside(from, map.isSurface(from))];
-  const [last, end] = [inside(goal.square, goal.isPortal), map.placeOf(goal.square)];
+  const [start, first] = [
+    map.placeOf(from),
+    inside(from, map.isSurface(from) ? uphillOf(map, from) : undefined),
+  ];
+  const [last, end] = [inside(goal.square, goal.inwards), map.placeOf(goal.square)];
   const isBackToBack = first.x === end.x && first.y === end.y && last.x === start.x && last.y === start.y;
   const corners = isBackToBack ? [end] : [first, last, end];
   const points = directLine(start, start);
@@ -151,7 +157,7 @@ function digTo(dig: Dig, from: GroundId, goal: Goal): Prepared[] {
   const heading = first.leaving ?? 0;
   const steps = map.isSurface(from) ? portalSteps(dig, from, heading) : joinSteps(dig, from, bitOf(heading));
   let z = map.isSurface(from) ? map.grounds.height[from] : wayEdgeHeight(map, from, heading);
-  const bore = goal.isPortal ? legs.slice(0, -1) : legs;
+  const bore = goal.inwards === undefined ? legs : legs.slice(0, -1);
   // The last tile of a blind end stays level, so that digging can go on in any direction.
   let ramps = bore.filter((leg) => leg.entering === leg.leaving).length;
 
@@ -173,8 +179,9 @@ function digTo(dig: Dig, from: GroundId, goal: Goal): Prepared[] {
     z = leaving === null ? goal.z : wayEdgeHeight(map, met, leaving);
   }
   if (z !== goal.z) throw new Refused('badSlope', map.placeOf(goal.square));
-  const outwards = legs[legs.length - 1].entering ?? 0;
-  return goal.isPortal ? [...steps, ...portalSteps(dig, goal.square, opposite(outwards))] : steps;
+  if (goal.inwards === undefined) return steps;
+  const fits = uphillOf(map, goal.square) === goal.inwards;
+  return [...steps, ...(fits ? portalSteps : cutPortalSteps)(dig, goal.square, goal.inwards)];
 }
 
 function ghostOf(
@@ -256,4 +263,20 @@ function portalSteps(dig: Dig, square: GroundId, inwards: Direction): Prepared[]
   const portal = preparePart(job, dig.type, { square, z: null, slope: FLAT, directions });
   const ghosts = [ghostOf(dig, at, map.grounds.slope[square], directions, true)];
   return [{ ...portal, ghosts }, prepareWorks(job, works)];
+}
+
+/** Where the hill ends crookedly, the exit is cut into a straight slope. */
+function cutPortalSteps(dig: Dig, square: GroundId, inwards: Direction): Prepared[] {
+  const { world } = dig.job;
+  const { map } = world;
+  const slope = rampTowards(inwards, Math.max(1, highestCorner(map.grounds.slope[square])));
+  const cut = (): void => {
+    map.grounds.slope[square] = slope;
+  };
+  const portal = preparePart(dig.job, dig.type, { square, z: null, slope: FLAT, directions: bitOf(inwards) });
+  const ghosts = [ghostOf(dig, map.placeOf(square), slope, bitOf(inwards), true)];
+  return [
+    { cost: slopePrice(world), perform: cut },
+    { ...portal, ghosts },
+  ];
 }
