@@ -154,6 +154,7 @@ export function toyCatalog(changes = {}, objects = OBJECTS) {
     settings: { bits_per_month: '18', starting_money: '1000000000' },
     referenceSpeeds: { road: [{ year: 0, speedKmh: 50 }], rail: [{ year: 0, speedKmh: 80 }] },
     renamed: {},
+    cityRules: { houses: [], roads: [], settings: {} },
     ...changes,
   } as Catalog;
 }

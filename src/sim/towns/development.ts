@@ -5,6 +5,7 @@ import type { World } from '../world/world.ts';
 import { congestionOf } from './cars.ts';
 import { addLandmarks, modernise, upgradeHall } from './civic.ts';
 import { growTown } from './growth.ts';
+import { housesOnOffer } from './houses.ts';
 import { populationOf } from './town.ts';
 
 export const ROUNDS_PER_MONTH = 8;
@@ -74,10 +75,14 @@ export function growthRate(world: World, town: Town): number {
   return earned * (1 - jamLoss(world, town));
 }
 
+function hasHouses(world: World): boolean {
+  return housesOnOffer(world).length > 0;
+}
+
 /** One of a month's rounds. */
 export function develop(world: World, town: Town): void {
   const gained = Math.round((growthRate(world, town) * NEWCOMER_SCALE) / ROUNDS_PER_MONTH);
-  if (gained === 0) return;
+  if (gained === 0 || !world.caches.trips.ofWorld(hasHouses)) return;
   const { newcomers } = world.people;
   const waiting = Math.min(MOST_NEWCOMERS * NEWCOMER_SCALE, (newcomers.get(town.id) ?? 0) + gained);
   const people = waiting < FEWEST_NEWCOMERS * NEWCOMER_SCALE ? 0 : Math.floor(waiting / NEWCOMER_SCALE);

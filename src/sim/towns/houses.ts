@@ -37,6 +37,10 @@ export function currentBuildings(world: World, roles: readonly BuildingRole[]): 
   return all.filter((type) => monthsAway(type) <= nearest + 30 * 12);
 }
 
+export function housesOnOffer(world: World): BuildingType[] {
+  return currentBuildings(world, HOUSE_ROLES).filter((type) => type.chance > 0);
+}
+
 /** Those meant for a site's region and climate. Where there are none, others must do. */
 export function suitingTypes(world: World, types: BuildingType[], { x, y }: Point): BuildingType[] {
   const square = world.map.surfaceAt(x, y);
@@ -65,7 +69,7 @@ export class HouseChooser {
   constructor(world: World, plan: StreetPlan, population: number) {
     this.world = world;
     this.plan = plan;
-    this.types = currentBuildings(world, HOUSE_ROLES).filter((type) => type.chance > 0);
+    this.types = housesOnOffer(world);
     this.radius = townRadius(population);
     this.topLevel = centreLevel(population);
   }

@@ -1,11 +1,10 @@
 // Where a town's people go under Standard's rules: its own tiles, other towns, sights, and the factories nearby.
 
 import { manhattan, type Point } from '../../base/direction.ts';
-import { MAIL } from '../../pak/types/index.ts';
 import { tilesBetween } from '../cargo/measures.ts';
 import { groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
-import { perMonth, yearOf } from '../world/calendar.ts';
-import type { Factory, Town } from '../world/entities.ts';
+import { yearOf } from '../world/calendar.ts';
+import type { Town } from '../world/entities.ts';
 import type { BuildingId, FactoryId, GroundId, TownId } from '../world/ids.ts';
 import { yearlySetting } from '../world/settings.ts';
 import type { World } from '../world/world.ts';
@@ -83,11 +82,4 @@ export function employersByTown(world: World): Partial<Record<TownId, Employer[]
     });
   }
   return employers;
-}
-
-/** The passengers or mail that it wants in a month. It grows with the factory. */
-export function factoryDemand(world: World, factory: Factory, good: string): number {
-  const { demand, passengerLevel, productivity } = world.content.get('factory', factory.type);
-  const stated = good === MAIL ? (demand.mail ?? passengerLevel >> 2) : (demand.passengers ?? passengerLevel);
-  return perMonth(world, Math.round((stated * factory.productivity) / Math.max(1, productivity)));
 }

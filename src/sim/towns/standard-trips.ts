@@ -2,6 +2,7 @@
 
 import { MAIL, PASSENGERS, type BuildingType } from '../../pak/types/index.ts';
 import { categoryOf } from '../cargo/goods.ts';
+import { visitorsWanted } from '../industry/output.ts';
 import { groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
 import { ticksPerMonth } from '../world/calendar.ts';
 import type { Building, Town } from '../world/entities.ts';
@@ -9,7 +10,6 @@ import type { World } from '../world/world.ts';
 import { carOwnersPercent } from './cars.ts';
 import {
   employersByTown,
-  factoryDemand,
   sightsAround,
   tilesOfTown,
   townsAround,
@@ -115,8 +115,13 @@ function chooseEmployer(world: World, town: Town, good: string): Employer | unde
   const [sent, all] = good === MAIL ? [month.factoryMail, month.mail] : [month.workers, month.passengers];
   const employers = world.caches.trips.ofWorld(employersByTown)[town.id];
   if (!employers || 100 * sent >= world.settings.factory_worker_percentage * (all + 1)) return undefined;
-  const dueOf = ({ factory, share }: Employer): number =>
-    Math.ceil(OVERSUPPLY * share * factoryDemand(world, world.factories.get(factory), good));
+  const dueOf = ({ factory: id, share }: Employer): number => {
+    const factory = world.factories.get(id);
+    const type = world.content.get('factory', factory.type);
+    return Math.ceil(
+      OVERSUPPLY * share * visitorsWanted(world, factory, type, good === MAIL ? 'mail' : 'passengers'),
+    );
+  };
   const elapsed = Math.min(1, (HEAD_START * (world.tick % ticksPerMonth(world))) / ticksPerMonth(world));
   const due = employers.reduce((total, employer) => total + dueOf(employer), 0);
   return sent < due * elapsed ? world.random.pickWeighted(employers, dueOf) : undefined;
