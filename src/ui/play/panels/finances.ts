@@ -18,7 +18,7 @@ function fares(ledger: Ledger): Cents {
 }
 
 function costs(ledger: Ledger): Cents {
-  return ledger.running + ledger.vehicleUpkeep + ledger.upkeep;
+  return ledger.running + ledger.vehicleUpkeep + ledger.upkeep + ledger.tolls;
 }
 
 function whole(amount: Cents): string {
@@ -32,6 +32,7 @@ const ROWS: [label: string, cell: (ledger: Ledger) => unknown, look?: 'total'][]
   ['Electricity', (ledger) => whole(ledger.power)],
   ['Running vehicles', (ledger) => whole(ledger.running + ledger.vehicleUpkeep)],
   ['Upkeep of ways and stops', (ledger) => whole(ledger.upkeep)],
+  ['Tolls', (ledger) => whole(ledger.tolls)],
   ['Profit', (ledger) => profit(fares(ledger) + costs(ledger)), 'total'],
   ['Construction', (ledger) => whole(ledger.construction)],
   ['Vehicles bought and sold', (ledger) => whole(ledger.vehicles)],

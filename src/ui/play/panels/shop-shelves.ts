@@ -32,7 +32,8 @@ export function waresOf(session: Session, { choices }: ConsistView): Ware[] {
 
 /** A tender, say: it is never chosen, but comes with the vehicle ahead of it. */
 function isOfInterest({ type, fits, cargo }: Ware): boolean {
-  return fits || type.powerKw > 0 || cargo !== null;
+  const mayLead = type.leaders.length === 0 || type.leaders.includes(null);
+  return fits || cargo !== null || (type.powerKw > 0 && mayLead);
 }
 
 /** Whether a vehicle carries the cargo, or can pull something that does. */

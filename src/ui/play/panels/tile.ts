@@ -45,16 +45,17 @@ export function openTile(play: Play, panel: Panel, at: Place): void {
   const draw = drawing<TileView>(panel, (tile) => {
     const type = tile.building && !tile.partOf && typeNamed(session, 'building', tile.building.type);
     const role = type ? (ROLE_WORDS[type.role] ?? 'Building') : undefined;
-    const words = type ? translatedName(session, type.name) : '';
-    const titled = words !== '' && words.length <= LONGEST_TITLE;
+    const lines = type ? describe(session, type.name) : [];
+    const titled = lines.length > 0 && lines[0].length <= LONGEST_TITLE;
+    const description = lines.slice(titled ? 1 : 0).join(' ');
     return {
       kind: titled ? role : undefined,
-      title: titled ? words : (role ?? groundTitle(session, tile)),
+      title: titled ? lines[0] : (role ?? groundTitle(session, tile)),
       icon: type ? House : LandPlot,
       at: tile.at,
       body: [
         type ? html`<div class="portrait well">${buildingPicture(session, type)}</div>` : nothing,
-        words && !titled ? html`<p>${words}</p>` : nothing,
+        description ? html`<p>${description}</p>` : nothing,
         details(play, tile),
         section('Within reach of', chips(play, tile.servedBy, 'No stop.')),
       ],
@@ -63,11 +64,12 @@ export function openTile(play: Play, panel: Panel, at: Place): void {
   panel.own(play.poll({ kind: 'tile', at }, draw));
 }
 
-/** Empty where the pakset only has a code such as `RES_01_23`. */
-function translatedName(session: Session, name: string): string {
+/** The lines of a building's translation. None where the pakset only has a code such as `RES_01_23`. */
+function describe(session: Session, name: string): string[] {
   const words = nameOf(session, name);
   const isCode = /\d/.test(name) && words.toLowerCase() === name.replaceAll('_', ' ').toLowerCase();
-  return isCode ? '' : words;
+  const lines = session.translate(name).split(/\\n|\n/);
+  return isCode ? [] : lines.map((line) => line.trim()).filter(Boolean);
 }
 
 function groundTitle(session: Session, { ways, water, trees }: TileView): string {
