@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { NORTH, SOUTH } from '../../src/base/direction.ts';
 import { rampTowards } from '../../src/base/slope.ts';
-import { TUNNEL } from '../../src/sim/world/map.ts';
+import { cornerHeights, cornersAt } from '../../src/sim/land/earthworks.ts';
+import { TUNNEL, WATER } from '../../src/sim/world/map.ts';
 import { objectsOn } from '../../src/sim/world/tile-objects.ts';
 import { at } from '../support/sandbox.ts';
 import { cornersOf, edit, isWater, landGame } from './support.ts';
@@ -221,4 +223,48 @@ describe('planting', () => {
     expect(game.do({ kind: 'placeGroundObject', at: at([3, 2]), object: 'rock' }).cost).toBe(700);
     expect(game.refusalOf(tree([3, 2]))).toBe('noRoomToPlant');
   });
+});
+
+it('any work on corners and lakes leaves the land whole, within its steepness, and wet just where it is under water', () => {
+  const point = fc.tuple(fc.integer({ min: 3, max: 12 }), fc.integer({ min: 3, max: 12 }));
+  const height = fc.option(fc.integer({ min: -2, max: 4 }), { nil: undefined });
+  const command = fc.oneof(
+    fc.tuple(point, height).map(([where, to]) => raise(where, to)),
+    fc.tuple(point, height).map(([where, to]) => lower(where, to)),
+    fc
+      .tuple(point, point, height)
+      .map(([from, to, z]) => ({ kind: 'levelLand', from: at(from), to: at(to), height: z })),
+    fc.tuple(point, fc.constantFrom(1, -1)).map(([where, by]) => water(where, by)),
+  );
+  const check = (factor, commands) => {
+    const game = landGame({ width: 16, height: 16, settings: { height_conversion_factor: factor } });
+    const { map } = game.world;
+    for (const each of commands) game.refusalOf(each);
+    const isSound = (square) => {
+      const heights = cornerHeights(map, square);
+      const meeting = cornersAt(map, map.xOf(square), map.yOf(square));
+      const isWet = Math.max(...heights) <= map.waterLevel[square];
+      const holdsWater = ({ square: other }) =>
+        heights[0] >= map.waterLevel[square] || map.waterLevel[other] === map.waterLevel[square];
+      return (
+        Math.max(...heights) - Math.min(...heights) <= factor &&
+        meeting.every(
+          (other) => cornerHeights(map, other.square)[other.corner] === heights[0] && holdsWater(other),
+        ) &&
+        isWet === (map.grounds.kind[square] === WATER) &&
+        isWet === (map.climate[square] === 0)
+      );
+    };
+    expect(
+      Array.from({ length: map.squares }, (_, square) => square).filter((square) => !isSound(square)),
+    ).toEqual([]);
+  };
+  fc.assert(
+    fc.property(
+      fc.constantFrom(1, 2),
+      fc.array(command, { minLength: 5, maxLength: 30, size: 'max' }),
+      check,
+    ),
+    { seed: 1, numRuns: 50 },
+  );
 });

@@ -1,17 +1,28 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { hashSubsystems, hashWorld } from '../../src/save/hash.ts';
+import { Random } from '../../src/base/random.ts';
+import { hashSubsystems } from '../../src/save/hash.ts';
 import { readSave, writeSave } from '../../src/save/save.ts';
-import { apply } from '../../src/sim/commands.ts';
+import { SECTIONS } from '../../src/save/sections.ts';
+import { apply, COMMAND_KINDS, plan } from '../../src/sim/commands.ts';
 import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
 import { advance } from '../../src/sim/step.ts';
+import { resaleValue } from '../../src/sim/traffic/consist.ts';
+import { mediumOf } from '../../src/sim/traffic/modes.ts';
 import { groundOf } from '../../src/sim/traffic/path.ts';
-import { PLAYER } from '../../src/sim/world/ids.ts';
-import { Random } from '../../src/base/random.ts';
-import { busCountry, coalRailway, Sandbox } from '../support/sandbox.ts';
+import { PUBLIC_SERVICE } from '../../src/sim/world/ids.ts';
+import { worksOf } from '../land/support.ts';
+import { busyWorld, everyModeCatalog } from '../undo/every-mode.ts';
+import { MODES, randomCommand } from '../undo/random-command.ts';
 
-const RUNS = Number(process.env.WAYBILL_FUZZ_RUNS ?? 12);
-const COMMANDS_PER_RUN = 200;
+const RUNS = Number(process.env.WAYBILL_FUZZ_RUNS ?? 8);
+const SEED = Number(process.env.WAYBILL_FUZZ_SEED ?? 1);
+/** Of the commands that become a step, this percentage is at once undone, compared and redone. */
+const UNDONE_PERCENT = Number(process.env.WAYBILL_FUZZ_UNDONE ?? 15);
+const COMMANDS_PER_RUN = 250;
+const RELOAD_ROUND = 120;
+const ROUNDS_PER_COMPARISON = 5;
 const MONEY = [
   'passengerFares',
   'mailFares',
@@ -23,82 +34,27 @@ const MONEY = [
   'construction',
   'vehicles',
 ];
-const CONSISTS = [
-  ['bus'],
-  ['van'],
-  ['lorry', 'trailer', 'trailer'],
-  ['engine', 'wagon', 'wagon', 'coach'],
-  ['steamer'],
-];
 
-function busyWorld() {
-  const game = new Sandbox({ settings: { bits_per_month: 17 } });
-  game.river(15);
-  const railway = coalRailway(game);
-  const buses = busCountry(game);
-  game.way('road', [22, 15], [22, 1]);
-  game.stop('bus stop', [22, 2]);
-  game.buy(railway.depot, railway.line, ['engine', 'wagon', 'wagon']);
-  game.buy(buses.depot, game.line('road', [5, 15], [25, 15], [22, 2]), ['bus'], 4);
-  game.buy(buses.depot, game.line('road', [25, 15], [43, 15]), ['bus'], 3);
-  return game;
+const catalog = everyModeCatalog();
+const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
+
+/** Quicker than the game's own hash: histories count by their lengths, and are compared whole in the end. */
+function fingerprint(world) {
+  const hash = createHash('md5');
+  for (const section of SECTIONS.filter(({ name }) => name !== 'histories')) {
+    const { data, columns } = section.write(world);
+    for (const part of [JSON.stringify(data), ...Object.values(columns)]) hash.update(part);
+  }
+  return [
+    hash.digest('hex'),
+    world.histories.map((history) => [history?.done.length, history?.undone.length]),
+  ].join();
 }
 
-/** Aims mostly at what exists, since a command on empty land is only refused. */
-function randomCommand({ world }: Sandbox, random: Random) {
-  const { map } = world;
-  const pick = (items) => random.pick([...items]);
-  const idOf = (pool) => pick(pool)?.id ?? 1;
-  const anywhere = () => ({ x: random.below(map.width + 2) - 1, y: random.below(map.height + 2) - 1 });
-  const built = Array.from({ length: map.groundEnd }, (_, ground) => ground).filter(
-    (g) => map.grounds.firstWay[g],
-  );
-  const onWay = () => map.placeOf(pick(built));
-  const near = ({ x, y }, reach = 6) =>
-    random.chance(50)
-      ? { x: x + random.below(2 * reach + 1) - reach, y }
-      : { x, y: y + random.below(2 * reach + 1) - reach };
-  const mode = pick(['road', 'rail']);
-  const platforms = [...world.buildings].filter(
-    (each) => each.stop && (each.type === 'platform') === (mode === 'rail'),
-  );
-  const call = () => {
-    const { x, y, z } = pick(platforms) ?? onWay();
-    return { x, y, z, minLoadPercent: pick([0, 0, 0, 100]), maxWaitTicks: pick([0, 3000]) };
-  };
-  const stops = () => Array.from({ length: 2 + random.below(3) }, call);
-  const way = mode === 'rail' ? 'track' : pick(['road', 'highway']);
-  const from = onWay();
-  const depot =
-    pick([...world.buildings].filter((each) => each.type === 'garage' || each.type === 'shed'))?.id ?? 1;
-  const purchase = { kind: 'buyConvoy', depot, vehicles: pick(CONSISTS), line: idOf(world.lines) };
-  return pick([
-    { kind: 'buildWay', way, from, to: onWay() },
-    { kind: 'buildWay', way, from, to: near(from), straight: random.chance(50) },
-    { kind: 'buildWay', way, from: anywhere(), to: anywhere() },
-    { kind: 'buildStop', building: pick(['bus stop', 'lorry bay', 'platform']), from },
-    { kind: 'buildStop', building: mode === 'rail' ? 'platform' : 'bus stop', from, to: near(from, 2), way },
-    { kind: 'buildDepot', building: pick(['garage', 'shed']), at: near(from, 1) },
-    { kind: 'remove', at: pick([from, from, anywhere(), call()]) },
-    { kind: 'removeWay', mode, from, to: near(from) },
-    { kind: 'createLine', mode, stops: stops() },
-    { kind: 'editLine', line: idOf(world.lines), stops: stops() },
-    { kind: random.chance(20) ? 'deleteLine' : 'editLine', line: idOf(world.lines), stops: stops() },
-    purchase,
-    purchase,
-    { ...purchase, line: undefined },
-    { kind: 'refitConvoy', convoy: idOf(world.convoys), vehicles: pick(CONSISTS) },
-    { kind: 'assignLine', convoy: idOf(world.convoys), line: idOf(world.lines) },
-    { kind: 'assignLine', convoy: idOf(world.convoys), line: idOf(world.lines) },
-    { kind: pick(['sendToDepot', 'sendToDepot', 'sellConvoy']), convoy: idOf(world.convoys) },
-  ]);
-}
-
-function expectAccountedFor(game: Sandbox) {
-  const { world } = game;
+function expectAccountedFor(world) {
   const convoys = [...world.convoys];
   const trainTiles = convoys
-    .filter((convoy) => convoy.mode === 'rail')
+    .filter(({ mode }) => mediumOf(mode) === 'track')
     .flatMap((train) => [...new Set(train.path.slice(train.tail, train.reservedTo + 1).map(groundOf))]);
   expect(new Set(trainTiles).size).toBe(trainTiles.length);
 
@@ -106,44 +62,102 @@ function expectAccountedFor(game: Sandbox) {
     ...[...world.stops].flatMap((stop) => stop.waiting),
     ...convoys.flatMap((convoy) => convoy.vehicles.flatMap((vehicle) => vehicle.loads)),
   ];
-  for (const factory of world.factories) {
-    const onTheWay = packets.filter((packet) => packet.factory === factory.id);
-    expect(factory.inputs[0]?.inTransit ?? 0).toBe(onTheWay.reduce((sum, packet) => sum + packet.amount, 0));
-  }
-  expect(game.cash).toBe(
-    MONEY.reduce((sum, account) => sum + game.total(account), world.settings.starting_money),
+  const factories = [...world.factories];
+  const boundFor = ({ id }) =>
+    sum(packets.filter(({ factory }) => factory === id).map(({ amount }) => amount));
+  expect(factories.map(({ inputs }) => inputs[0]?.inTransit ?? 0)).toEqual(factories.map(boundFor));
+
+  const booked = ({ months }) => sum(months.flatMap((month) => MONEY.map((account) => month[account])));
+  expect(world.companies.map((company) => company.cash - booked(company))).toEqual(
+    world.companies.map(({ id }) => (id === PUBLIC_SERVICE ? 0 : world.settings.starting_money)),
   );
 }
 
-it('survives random commands among running traffic, and a twin that is saved and loaded keeps step', () => {
-  const accepted = new Set();
-  const play = (seed: number) => {
-    const random = new Random(seed);
-    const game = busyWorld();
-    let twin = busyWorld().world;
-    for (let round = 0; round < COMMANDS_PER_RUN; round++) {
-      const command = randomCommand(game, random);
-      const [hash, cash, upkeep] = [hashWorld(game.world), game.cash, monthlyUpkeep(game.world, PLAYER)];
-      const planned = game.plan(command);
-      expect(hashWorld(game.world)).toBe(hash);
+/** Gives a command to a world and its twin, holding it to its plan. */
+function give(world, twin, company, command) {
+  const books = world.company(company);
+  const [cash, upkeep] = [books.cash, monthlyUpkeep(world, company)];
+  // A convoy that a command puts into a depot may trade in its old vehicles there.
+  const tradeIns = [...world.convoys]
+    .filter(({ owner, replacement }) => owner === company && replacement)
+    .map((convoy) => ({
+      convoy,
+      waitsFor: convoy.replacement[0],
+      value: sum(convoy.vehicles.map((each) => resaleValue(world, convoy, each))),
+    }));
+  const planned = plan(world, company, command);
+  const { created, ...outcome } = apply(world, company, command);
+  expect(JSON.stringify(outcome)).toBe(JSON.stringify(planned));
+  // The twin neither plans nor hears of refused commands, so it falls out of step if either changes anything.
+  if (planned.refusal) return false;
+  expect(apply(twin, company, command).created).toEqual(created);
+  const traded = tradeIns.filter(({ convoy, waitsFor }) => convoy.vehicles[0] === waitsFor);
+  expect(cash - books.cash).toBe(planned.cost + 0 - sum(traded.map(({ value }) => value)));
+  // Half a nominal month's upkeep is rounded down, in the total and in the plan alike.
+  // A growing town takes over the public roads that it happens to reach.
+  const mayAdoptRoads = company === PUBLIC_SERVICE && /Town|undo|redo/.test(command.kind);
+  if (planned.ghosts.length > 0 && !mayAdoptRoads)
+    expect(Math.abs(monthlyUpkeep(world, company) - upkeep - planned.upkeep)).toBeLessThanOrEqual(1);
+  return true;
+}
 
-      const { refusal } = apply(game.world, PLAYER, command);
-      expect(refusal).toEqual(planned.refusal);
-      if (refusal) expect(hashWorld(game.world)).toBe(hash);
-      else expect(cash - game.cash).toBe(planned.cost + 0);
-      if (!refusal && planned.ghosts.length > 0)
-        expect(monthlyUpkeep(game.world, PLAYER) - upkeep).toBe(planned.upkeep + 0);
-      if (!refusal) accepted.add(command.kind);
+/** Prefers a kind that has not yet been accepted, so that the rare ones get their turn. */
+function novelCommand(world, random, seen) {
+  for (let draws = seen.kinds.size < COMMAND_KINDS.length ? 20 : 0; ; draws--) {
+    const drawn = randomCommand(world, random);
+    if (draws === 0 || !seen.kinds.has(drawn[1].kind)) return drawn;
+  }
+}
 
-      if (random.chance(10)) twin = readSave('twin', writeSave(twin), twin.content.catalog);
-      apply(twin, PLAYER, command);
-      const ticks = random.below(6000);
-      game.run(ticks);
-      advance(twin, ticks);
-      expectAccountedFor(game);
-      expect(hashSubsystems(twin)).toEqual(hashSubsystems(game.world));
+function play(seed, seen) {
+  const random = new Random(seed);
+  const game = busyWorld(catalog);
+  const { world } = game;
+  let twin = readSave('twin', writeSave(world), catalog);
+  for (let round = 0; round < COMMANDS_PER_RUN; round++) {
+    const [company, command] =
+      round % 5 === 0 ? novelCommand(world, random, seen) : randomCommand(world, random);
+    try {
+      const latest = world.histories[company]?.done.at(-1);
+      const before =
+        random.chance(UNDONE_PERCENT) && !/undo|redo/i.test(command.kind) ? worksOf(world) : null;
+      const isDone = give(world, twin, company, command);
+      if (isDone) seen.kinds.add(command.kind);
+      if (isDone && before && world.histories[company]?.done.at(-1) !== latest) {
+        const after = worksOf(world);
+        if (give(world, twin, company, { kind: 'undo' })) {
+          expect(worksOf(world)).toEqual(before);
+          if (give(world, twin, company, { kind: 'redo' })) expect(worksOf(world)).toEqual(after);
+          seen.undone++;
+        }
+      }
+      if (round === RELOAD_ROUND) twin = readSave('twin', writeSave(twin), catalog);
+      if (round % ROUNDS_PER_COMPARISON === 0) expect(fingerprint(twin)).toBe(fingerprint(world));
+      if (!isDone) continue;
+      const ticks = random.below(3000);
+      for (const each of [world, twin]) advance(each, ticks);
+      if (round % 2 === 0) game.expectSound();
+      expectAccountedFor(world);
+      for (const { mode, state } of world.convoys) if (state === 'loading') seen.modes.add(mode);
+    } catch (error) {
+      error.message = `Round ${round}, company ${company}, ${JSON.stringify(command).slice(0, 400)}: ${error.message}`;
+      throw error;
     }
-  };
-  fc.assert(fc.property(fc.nat(), play), { seed: 1, numRuns: RUNS, endOnFailure: true });
-  expect(accepted.size).toBe(13);
-});
+  }
+  expect(hashSubsystems(twin)).toEqual(hashSubsystems(world));
+}
+
+it(
+  'survives random commands among running traffic, and a twin that is saved and loaded keeps step',
+  () => {
+    const seen = { kinds: new Set(), modes: new Set(), undone: 0 };
+    fc.assert(
+      fc.property(fc.noBias(fc.nat()), (seed) => play(seed, seen)),
+      { seed: SEED, numRuns: RUNS, endOnFailure: true },
+    );
+    expect(COMMAND_KINDS.filter((kind) => !seen.kinds.has(kind))).toEqual([]);
+    expect(MODES.filter((mode) => !seen.modes.has(mode))).toEqual([]);
+    expect(seen.undone).toBeGreaterThan(RUNS * 3);
+  },
+  RUNS * 30_000,
+);

@@ -113,6 +113,7 @@ describe('a blueprint', () => {
 
   it('rebuilds a network of every mode tile for tile', () => {
     const original = busyWorld(catalog);
+    original.do({ kind: 'removeWay', mode: 'power', from: at([35, 3]), to: at([35, 3]) });
     const game = emptyGame({ width: 56, height: 48 });
     game.river(15);
     game.do({ kind: 'makeLake', from: at([2, 30]), to: at([12, 44]) });

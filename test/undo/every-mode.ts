@@ -24,6 +24,7 @@ export function everyModeCatalog() {
       like('track', { name: `${mode} way`, mode }),
       ...kit(mode),
     ]),
+    like('track', { name: 'power way', mode: 'power' }),
     like('track', { name: 'tram way', mode: 'tram', system: 'tram' }),
     ...kit('tram'),
     like('track', { name: 'runway', mode: 'air', system: 'runway', speedKmh: 300 }),
@@ -85,6 +86,12 @@ export function busyWorld(catalog) {
   serve('air', [28, 36], [26, 34], [44, 34]);
   game.do({ kind: 'levelLand', from: at([34, 27]), to: at([38, 30]), height: 2 });
   game.do({ kind: 'plantTrees', from: at([24, 7]), to: at([34, 11]) });
+  game.do({ kind: 'levelLand', from: at([46, 27]), to: at([48, 29]), height: -2 });
+  game.do({ kind: 'buildWayObject', wayObject: 'wires', from: at([1, 5]), to: at([35, 5]) });
+  game.do({ kind: 'buildSign', sign: 'gate', at: at([22, 10]) });
+  game.factory('steelworks', [36, 2], railway.mine);
+  game.way('power way', [35, 1], [42, 1]);
+  game.do({ kind: 'buildSubstation', at: at([35, 3]) });
   game.do({ kind: 'foundCompany' });
   game.world.histories = [];
   return game;

@@ -4,7 +4,7 @@ import { copyArea } from '../../src/sim/blueprints/copy.ts';
 import { turnBlueprint } from '../../src/sim/blueprints/blueprint.ts';
 import { CLIMATES } from '../../src/pak/types/index.ts';
 import { PLAYER, PUBLIC_SERVICE } from '../../src/sim/world/ids.ts';
-import { findObject, SIGN } from '../../src/sim/world/tile-objects.ts';
+import { findObject, SIGN, WAY_OBJECT } from '../../src/sim/world/tile-objects.ts';
 import { findWay, wayModeOf } from '../../src/sim/world/ways.ts';
 
 export const MODES = ['road', 'rail', 'tram', 'narrowgauge', 'monorail', 'maglev', 'water', 'air'];
@@ -64,6 +64,7 @@ function toolsFor(world, random) {
     maybe: (value) => (random.chance(30) ? value : undefined),
     idOf: (pool) => pick([...pool].filter((each) => !each.mode || each.mode === mode))?.id ?? 1,
     onSign: () => among(groundsWith((ground) => findObject(map, ground, SIGN))),
+    onWired: () => among(groundsWith((ground) => findObject(map, ground, WAY_OBJECT))),
     onSlope: () => among(groundsWith((ground) => map.grounds.slope[ground])),
     onWater: () => among(groundsWith((ground) => ground < map.squares && map.climate[ground] === 0)),
     at: (entity) => (entity ? { x: entity.x, y: entity.y, z: entity.z } : anywhere()),
@@ -83,9 +84,10 @@ function toolsFor(world, random) {
 function building(
   world,
   random,
-  { mode, pick, anywhere, onWay, onSign, onSlope, near, around, name, maybe, at, buildingsOf },
+  { mode, pick, anywhere, onWay, onSign, onWired, onSlope, near, around, name, maybe, at, buildingsOf },
 ) {
   const from = onWay();
+  const open = around(from);
   const way = name('way');
   const role = (...roles) => name('building', (type) => roles.includes(type.role));
   const stop = () => pick(buildingsOf('stop', 'flatDock'));
@@ -128,7 +130,7 @@ function building(
       doubleTrack: maybe(true),
     }),
     () => ({ kind: 'buildWay', way, from: anywhere(), to: from }),
-    () => ({ kind: 'buildBridge', bridge: name('bridge'), from, to: near(from) }),
+    () => ({ kind: 'buildBridge', bridge: pick(['road bridge', 'rail bridge']), from: open, to: near(open) }),
     () => ({
       kind: 'buildTunnel',
       tunnel: pick(['rail tunnel', 'road tunnel']),
@@ -139,9 +141,9 @@ function building(
     () => ({ kind: 'buildStop', building: 'store', from: around(at(stop()), 1) }),
     () => ({ kind: 'buildDepot', building: role('depot'), at: near(from, 1) }),
     () => ({ kind: 'buildWayObject', wayObject: 'wires', from, to: pick([from, onWay()]) }),
-    () => ({ kind: 'removeWayObject', mode, from, to: onWay() }),
+    () => ({ kind: 'removeWayObject', mode: 'rail', from: onWired() }),
     () => ({ kind: 'buildSign', sign: name('roadsign'), at: from, heading: maybe(random.below(4)) }),
-    () => ({ kind: 'buildSigns', sign: name('roadsign'), from, to: onWay(), spacing: 4 }),
+    () => ({ kind: 'buildSigns', sign: name('roadsign'), from, to: near(from), spacing: 2 }),
     () => ({
       kind: 'batch',
       commands: [
@@ -149,7 +151,7 @@ function building(
         { kind: 'setSign', at: from, companies: [random.below(3)] },
       ],
     }),
-    () => ({ kind: 'setSign', at: onSign(), companies: [PLAYER, RIVAL] }),
+    () => ({ kind: 'setSign', at: pick([onSign(), { x: 22, y: 10 }]), companies: [PLAYER, RIVAL] }),
     () => {
       const first = stop();
       const others = [...world.buildings].filter((other) => other.stop && other.stop !== first?.stop);
@@ -160,6 +162,9 @@ function building(
         other: others.sort((a, b) => away(a) - away(b))[0]?.stop ?? 1,
       };
     },
+    () => ({ kind: 'buildWay', way: 'power way', from: open, to: around(open) }),
+    () => ({ kind: 'buildSubstation', at: around(at(pick(world.factories)), 2) }),
+    () => ({ kind: 'setSubstation', at: { x: 35, y: 3 }, client: { kind: 'factory', id: pick([2, 3]) } }),
     () => ({ kind: 'makePublic', at: pick([from, at(stop())]) }),
     () => ({ kind: 'removeWay', mode, from, to: near(from, 3) }),
     () => ({ kind: 'batch', commands: [buildWay(), pick([buildStop, remove, paste])()] }),
@@ -211,7 +216,12 @@ function landscaping(world, random, { pick, anywhere, onWay, onSlope, onWater, a
       at: pick([from, onWay()]),
       slope: pick(['up', 'down', 'restore', 4, 12, 28, 36, random.below(81)]),
     }),
-    () => ({ kind: 'changeWater', at: pick([from, onWater()]), by: pick([1, -1]), sparing: maybe(true) }),
+    () => ({
+      kind: 'changeWater',
+      at: pick([onWater(), { x: 47, y: 28 }]),
+      by: pick([1, -1]),
+      sparing: maybe(true),
+    }),
     () => ({ kind: 'makeLake', from, to: around(from, 2) }),
     () => ({ kind: 'plantTrees', from, to: around(from) }),
     () => ({ kind: 'placeGroundObject', at: from }),
@@ -252,7 +262,10 @@ function editing(world, random, { pick, anywhere, onWater, around, idOf, maybe, 
     }),
     () => ({ kind: 'buildFactory', factory: 'rig', at: onWater() }),
     () => ({ kind: 'linkFactories', factories }),
-    () => ({ kind: 'unlinkFactories', factories }),
+    () => ({
+      kind: 'unlinkFactories',
+      factories: [factories[0], world.factories.find(factories[0])?.consumers[0] ?? 1],
+    }),
     () => ({ kind: 'placeBuilding', building: pick(['house', 'ruin']), at: from }),
     () => ({ kind: 'paintClimate', from, to: around(from), climate: pick(CLIMATES) }),
     () => ({ kind: pick(['undo', 'undo', 'redo']) }),

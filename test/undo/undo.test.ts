@@ -6,6 +6,7 @@ import { MAX_STEPS, summariseHistory } from '../../src/sim/undo/steps.ts';
 import { PLAYER } from '../../src/sim/world/ids.ts';
 import { doAs, edit, landGame, worksOf } from '../land/support.ts';
 import { at, busCountry, coalRailway, MONTH } from '../support/sandbox.ts';
+import { everyModeCatalog } from './every-mode.ts';
 
 const undo = { kind: 'undo' };
 const redo = { kind: 'redo' };
@@ -118,6 +119,30 @@ describe('undo', () => {
     expect([calls(), game.world.stops.get(stops[1].id).name]).toEqual([[5, 25, 43], stops[1].name]);
     game.run(MONTH);
     expect(game.world.stops.get(stops[1].id).months[1].convoys).toBeGreaterThan(0);
+  });
+
+  it('keeps the dock at which ships call', () => {
+    const game = landGame({ catalog: everyModeCatalog() });
+    game.do({ kind: 'makeLake', from: at([2, 5]), to: at([20, 9]) });
+    for (const x of [3, 18]) game.stop('quay', [x, 4]);
+    game.line('water', [3, 4], [18, 4]);
+    expect(game.plan(undo).refusal.code).toBe('lineCallsHere');
+  });
+
+  it('parts joined stops and joins them again without losing their passengers', () => {
+    const { game, depot, stops } = busCountry(landGame());
+    const other = game.stop('bus stop', [27, 15]);
+    game.world.settings.allow_merge_distant_halt = 4;
+    game.do({ kind: 'joinStops', stop: other.id, other: stops[1].id });
+    game.do(undo);
+    game.buy(depot, game.line('road', [5, 15], [25, 15]), ['slow bus']);
+    const boundFor = (stop) =>
+      stops[0].waiting.find(({ destination }) => destination === stop.id)?.amount ?? 0;
+    game.runUntil(() => boundFor(stops[1]) > 0);
+    const waiting = boundFor(stops[1]);
+    game.do(redo);
+    expect([boundFor(other), game.world.stops.find(stops[1].id)]).toEqual([waiting, undefined]);
+    game.run(20_000);
   });
 
   it('puts a house back into a town that has changed elsewhere', () => {

@@ -2,22 +2,19 @@
 
 import { manhattan } from '../../base/direction.ts';
 import type { FactoryType } from '../../pak/types/index.ts';
-import { closeStop, discardLoads } from '../cargo/packets.ts';
 import type { Command, Ghost } from '../command-types.ts';
 import { requireSite } from '../estate/sites.ts';
 import { ChainTypes } from '../industry/chain-types.ts';
-import { addFactory, linkFactories } from '../industry/factory.ts';
+import { addFactory, linkFactories, removeFactory, unlinkFactories } from '../industry/factory.ts';
 import { sowFields } from '../industry/fields.ts';
 import { findCountrySite, findTownSite, standsInTown, type FactorySite } from '../industry/siting.ts';
 import { markOn } from '../land/obstacles.ts';
 import { requireInteger, requireType, type Prepared } from '../preparation.ts';
 import { Refused } from '../refusals.ts';
 import { nearestTown } from '../towns/town.ts';
-import { reconsiderPathsOver } from '../traffic/dispatch.ts';
-import { deleteBuilding, footprint, groundsOfBuilding } from '../world/buildings.ts';
-import type { Building, Factory } from '../world/entities.ts';
-import type { CompanyId, FactoryId, GroundId } from '../world/ids.ts';
-import { FIELD, findObject, removeObjects } from '../world/tile-objects.ts';
+import { footprint } from '../world/buildings.ts';
+import type { Factory } from '../world/entities.ts';
+import type { CompanyId, FactoryId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 import { removalGhosts } from './towns.ts';
 
@@ -32,11 +29,6 @@ function requireFactory(world: World, id: FactoryId): Factory {
 
 function build(world: World, type: FactoryType, site: FactorySite): Factory {
   const factory = addFactory(world, type, site, site.layout);
-  if (type.location === 'water') {
-    const squares = groundsOfBuilding(world, world.buildings.get(factory.building));
-    reconsiderPathsOver(world, new Set(squares));
-    for (const square of squares) world.map.touchWay(square);
-  }
   sowFields(world, factory, type, site);
   return factory;
 }
@@ -130,11 +122,6 @@ export function prepareLinkFactories(
   return { ghosts: marksOn(world, pair), perform: () => linkFactories(...pair) };
 }
 
-function unlink(supplier: Factory, consumer: Factory): void {
-  supplier.consumers = supplier.consumers.filter((id) => id !== consumer.id);
-  consumer.suppliers = consumer.suppliers.filter((id) => id !== supplier.id);
-}
-
 /** Freight that is on its way is still delivered. */
 export function prepareUnlinkFactories(
   world: World,
@@ -145,29 +132,10 @@ export function prepareUnlinkFactories(
     supplier.consumers.includes(consumer.id),
   );
   if (pairs.length === 0) throw new Refused('notLinked');
-  return { ghosts: marksOn(world, pairs[0]), perform: () => pairs.forEach((pair) => unlink(...pair)) };
-}
-
-export function dropFreightFor(world: World, factory: FactoryId): void {
-  for (const stop of world.stops) stop.waiting = stop.waiting.filter((packet) => packet.factory !== factory);
-  for (const convoy of world.convoys) discardLoads(world, convoy, (load) => load.factory === factory);
-}
-
-/** A factory at sea is part of a stop. */
-function leaveStop(world: World, building: Building): void {
-  const stop = world.stops.find(building.stop);
-  if (!stop) return;
-  stop.buildings = stop.buildings.filter((id) => id !== building.id);
-  if (stop.buildings.length === 0) closeStop(world, stop);
-}
-
-function fieldsOf({ map }: World, factory: Factory): GroundId[] {
-  const squares: GroundId[] = [];
-  for (let square = 0; square < map.squares; square++) {
-    const field = findObject(map, square, FIELD);
-    if (field !== 0 && map.objects.columns.data[field] === factory.id) squares.push(square);
-  }
-  return squares;
+  return {
+    ghosts: marksOn(world, pairs[0]),
+    perform: () => pairs.forEach((pair) => unlinkFactories(...pair)),
+  };
 }
 
 export function prepareRemoveFactory(
@@ -175,25 +143,10 @@ export function prepareRemoveFactory(
   _: CompanyId,
   command: Command<'removeFactory'>,
 ): Prepared {
-  const { map, factories } = world;
   const factory = requireFactory(world, command.factory);
-  const building = world.buildings.get(factory.building);
-  const fields = world.content.get('factory', factory.type).fields ? fieldsOf(world, factory) : [];
+  const fields = factory.fields.map((square): Ghost => ({ ...world.map.placeOf(square), kind: 'removal' }));
   return {
-    ghosts: [
-      ...removalGhosts(world, [building]),
-      ...fields.map((square): Ghost => ({ ...map.placeOf(square), kind: 'removal' })),
-    ],
-    perform: () => {
-      dropFreightFor(world, factory.id);
-      for (const id of factory.suppliers) unlink(factories.get(id), factory);
-      for (const id of factory.consumers) unlink(factory, factories.get(id));
-      for (const square of fields) removeObjects(map, square, FIELD);
-      leaveStop(world, building);
-      deleteBuilding(world, building);
-      factories.delete(factory.id);
-      world.caches.townsChanged();
-      world.caches.stopsChanged();
-    },
+    ghosts: [...removalGhosts(world, [world.buildings.get(factory.building)]), ...fields],
+    perform: () => removeFactory(world, factory),
   };
 }

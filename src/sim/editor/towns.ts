@@ -48,30 +48,19 @@ function unusedTownName(world: World): string {
   return names.find((name) => !taken.has(name)) ?? names[0];
 }
 
-/** The houses that companies own are kept out of the town's sight, so that it does not rebuild them. */
 function grow(world: World, town: Town, people: number): void {
-  const isBought = (id: Building['id']): boolean => {
-    const building = world.buildings.get(id);
-    return building.owner !== NOBODY && HOUSE_ROLES.includes(typeOfBuilding(world, building).role);
-  };
-  const bought = town.buildings.filter(isBought);
-  town.buildings = town.buildings.filter((id) => !bought.includes(id));
   growTown(world, town, people);
-  town.buildings.push(...bought);
   town.months[0].population = populationOf(world, town);
   world.caches.townsChanged();
 }
 
 /** The crossing lies at the hall's south-west corner, so where it goes depends on the hall that is drawn. */
 function findCentre(world: World, at: Point, population: number): Point | undefined {
-  const draft = draftOf(world);
   let fallback: Point | undefined;
   for (let height = 1; height <= TALLEST_HALL; height++) {
     const centre = { x: at.x - 1, y: at.y + height };
     if (!world.map.contains(centre.x, centre.y)) break;
-    const trial = fallback ? draftOf(world) : draft;
-    trial.random.state = world.random.state;
-    const town = foundTown(trial, '', centre, population);
+    const town = foundTown(draftOf(world), '', centre, population);
     if (town?.y === at.y) return centre;
     if (town) fallback ??= centre;
   }

@@ -1,9 +1,8 @@
 // A copy of the world on which commands can be tried out.
 
-import { Random } from '../../base/random.ts';
 import { Caches } from '../caches.ts';
 import type { WorldMap } from '../world/map.ts';
-import { copyOf, Pool } from '../world/pool.ts';
+import { Pool } from '../world/pool.ts';
 import { Table } from '../world/table.ts';
 import type { World } from '../world/world.ts';
 
@@ -17,7 +16,8 @@ function copyPart(part: unknown): unknown {
   if (part instanceof Table) return part.copy();
   if (part instanceof Set) return new Set(part);
   if (part instanceof Map) return new Map([...part].map(([key, value]) => [key, copyPart(value)]));
-  if (Array.isArray(part) || ArrayBuffer.isView(part)) return (part as unknown[]).slice();
+  if (Array.isArray(part)) return part.map(copyPart);
+  if (ArrayBuffer.isView(part)) return (part as Uint8Array).slice();
   return mapValues(part, copyPart);
 }
 
@@ -27,10 +27,12 @@ export function copyMap(map: WorldMap): WorldMap {
 
 /** Good only until the world itself changes. It shares the histories, which nothing tried on it may touch. */
 export function draftOf(world: World): World {
-  const draft = mapValues(world, (part) => (part instanceof Pool ? part.draft() : part));
-  const random = new Random(0);
-  random.state = world.random.state;
-  Object.assign(draft, { random, map: copyMap(world.map), companies: copyOf(world.companies), onFare: null });
+  const shared: unknown[] = [world.content, world.rules, world.histories, world.caches];
+  const draft = mapValues(world, (part) => {
+    if (part instanceof Pool) return part.draft();
+    return shared.includes(part) ? part : copyPart(part);
+  });
+  draft.onFare = null;
   Object.assign(draft, { caches: new Caches(draft) });
   draft.caches.restore();
   return draft;

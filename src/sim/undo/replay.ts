@@ -1,12 +1,13 @@
 // Makes the difference that a step records. Undoing is replaying the reversed step.
 
-import { closeStop } from '../cargo/packets.ts';
+import { addWaiting, closeStop, deliver } from '../cargo/packets.ts';
 import type { Ghost } from '../command-types.ts';
-import { dropFreightFor } from '../editor/factories.ts';
 import { book } from '../finance/books.ts';
+import { dropPackets, findTowns } from '../industry/factory.ts';
 import type { Prepared } from '../preparation.ts';
 import { populationOf } from '../towns/town.ts';
 import { findNewDepots, reconsiderPathsOver } from '../traffic/dispatch.ts';
+import type { Load, Packet, Stop } from '../world/entities.ts';
 import type { BuildingId, CompanyId, FactoryId, StopId, TownId } from '../world/ids.ts';
 import { WATER } from '../world/map.ts';
 import { copyOf } from '../world/pool.ts';
@@ -44,8 +45,8 @@ function replay(world: World, step: Step, altered: Altered): void {
     entities[name].filter(({ after }) => !after).map(({ id }) => id);
   const lines = step.lines.filter((change) => isUnedited(world, change));
   reconsiderPathsOver(world, new Set(altered.keys()));
-  for (const id of going('stops')) closeStop(world, world.stops.get(id as StopId));
-  for (const id of going('factories')) dropFreightFor(world, id as FactoryId);
+  for (const id of going('stops')) retireStop(world, step, world.stops.get(id as StopId));
+  for (const id of going('factories')) dropPackets(world, ({ factory }) => factory === id);
 
   for (const { square, after } of step.squares) writeSquare(world.map, square, after);
   for (const name of POOL_NAMES) replayPool(world, name, entities[name]);
@@ -62,8 +63,30 @@ function replay(world: World, step: Step, altered: Altered): void {
     world.caches.townsChanged();
     world.caches.stopsChanged();
   }
+  for (const { id, before } of entities.factories)
+    if (!before) findTowns(world, world.factories.get(id as FactoryId));
   for (const change of lines) setCalls(world, change);
   for (const id of going('buildings')) findNewDepots(world, id as BuildingId);
+}
+
+/** A stop whose buildings pass to another leaves that one its cargo too. */
+function retireStop(world: World, { entities }: Step, stop: Stop): void {
+  const heirId = entities.buildings.find(({ id }) => id === stop.buildings[0])?.after?.stop;
+  const heir = world.stops.find(heirId ?? null);
+  if (!heir) return closeStop(world, stop);
+  for (const packet of packetsOf(world)) {
+    if (packet.destination === stop.id) packet.destination = heir.id;
+    if ('via' in packet && packet.via === stop.id) packet.via = heir.id;
+  }
+  for (const packet of [...heir.waiting.splice(0), ...stop.waiting]) {
+    if (packet.destination === heir.id) deliver(world, packet);
+    else addWaiting(world, heir, packet);
+  }
+}
+
+function packetsOf({ stops, convoys }: World): (Packet | Load)[] {
+  const loads = [...convoys].flatMap(({ vehicles }) => vehicles.flatMap((vehicle) => vehicle.loads));
+  return [...[...stops].flatMap(({ waiting }) => waiting), ...loads];
 }
 
 function replayPool<Name extends PoolName>(
