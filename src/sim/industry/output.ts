@@ -25,7 +25,7 @@ export function isShop(type: FactoryType): boolean {
 
 /** A figure that the type states for its own productivity, for this factory's. */
 function scaled(factory: Factory, type: FactoryType, stated: number): number {
-  return type.productivity === 0 ? stated : Math.floor((stated * factory.productivity) / type.productivity);
+  return type.productivity === 0 ? stated : Math.round((stated * factory.productivity) / type.productivity);
 }
 
 /** In whole units. Stores grow with the fields, which share their room among all goods, or else with productivity. */

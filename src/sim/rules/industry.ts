@@ -1,6 +1,7 @@
 // Where Standard and Extended factories and electricity differ.
 
 import type { FactoryType } from '../../pak/types/index.ts';
+import { NOMINAL_MONTH_TICKS } from '../world/calendar.ts';
 import type { World } from '../world/world.ts';
 
 export interface ElectricityRules {
@@ -63,8 +64,13 @@ export const STANDARD_FACTORY_LIFE: FactoryLifeRules = {
 };
 
 export const EXTENDED_FACTORY_LIFE: FactoryLifeRules = {
-  pace: ({ settings }) =>
-    Math.max(1, Math.round((256 * settings.meters_per_tile) / settings.base_meters_per_tile)),
+  pace({ settings }) {
+    const baseMonths = NOMINAL_MONTH_TICKS / (1 << settings.base_bits_per_month);
+    return Math.max(
+      1,
+      Math.round((256 * baseMonths * settings.meters_per_tile) / settings.base_meters_per_tile),
+    );
+  },
   staffing({ settings }, { demand, building }) {
     const levels = Math.max(1, building.level) * building.width * building.height;
     return {
