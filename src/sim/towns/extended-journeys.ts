@@ -62,10 +62,21 @@ function obstacleTo(world: World, party: Party, from: Spot, to: Spot): Obstacle 
   return from.stops.some((stop) => to.stops.includes(stop)) ? 'tooSlow' : 'noRoute';
 }
 
+function roomyStops(world: World, { stops }: Spot, good: string): Stop[] {
+  return stops.filter((stop) => world.caches.stops.roomFor(stop, good) > 0);
+}
+
+export function routeExtendedJourney(world: World, party: Party, from: Spot, to: Spot): Plan {
+  const transit = bestTransit(world, party, from, to, roomyStops(world, from, party.good));
+  if (transit) return { by: 'transit', from: transit.from, to: transit.to, seconds: transit.seconds };
+  const obstacle = obstacleTo(world, party, from, to);
+  const isStroll = obstacle === 'tooSlow' || walkingSeconds(world, from, to) <= STROLL_SECONDS;
+  return isStroll ? { by: 'foot' } : { by: 'nothing', obstacle };
+}
+
 export function planExtendedJourney(world: World, party: Party, from: Spot, to: Spot): Plan {
   const { good, toleranceSeconds: tolerance, car } = party;
-  const roomy = from.stops.filter((stop) => world.caches.stops.roomFor(stop, good) > 0);
-  const found = bestTransit(world, party, from, to, roomy);
+  const found = bestTransit(world, party, from, to, roomyStops(world, from, good));
   const transit = found && found.seconds <= tolerance ? found : undefined;
   const obstacle = (): Obstacle => (found ? 'tooSlow' : obstacleTo(world, party, from, to));
 

@@ -63,6 +63,16 @@ function drawTolerance({ random, settings }: World, purpose: Purpose): number {
   return Math.floor(60 * (least + (most - least) * Math.min(random.fraction(), random.fraction())));
 }
 
+/** The share of travellers whose tolerance, drawn as above, covers a journey. */
+export function willingShare({ settings }: World, purpose: Purpose, seconds: number): number {
+  const least = settings[`min_${purpose}_tolerance`];
+  const span = Math.max(0, settings[`range_${purpose}_tolerance`] - least);
+  const excess = seconds / 60 - least;
+  if (excess <= 0) return 1;
+  const left = Math.max(0, 1 - excess / span);
+  return left * left;
+}
+
 function drawParty(world: World, home: Building, good: string): Party {
   const { random, settings } = world;
   const classes = Array.from({ length: classCount(world, good) }, (_, index) => index);

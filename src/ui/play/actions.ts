@@ -120,6 +120,9 @@ export const ACTIONS = {
   stops: listAction('Stops', 'B', 'stops'),
   towns: listAction('Towns', 'O', 'towns'),
   factories: listAction('Factories', 'C', 'factories'),
+  journey: panelAction('Journey', 'J', { kind: 'journey' }),
+  goods: panelAction('Goods', 'Z', { kind: 'goods' }),
+  regions: panelAction('Regions', ';', { kind: 'regions' }),
   finances: panelAction('Finances', 'M', { kind: 'finances' }),
 
   keys: { ...panelAction('Keys', '?', { kind: 'keys' }), keys: ['?', 'F1'], group: 'Game' },

@@ -32,6 +32,8 @@ export interface ShopOrder {
   depot?: BuildingId;
   /** The parked convoy to change, instead of buying a new one. */
   refit?: ConvoyId;
+  /** Replaces all of the line's convoys, instead of adding to them. */
+  replace?: boolean;
   /** What to start from. */
   vehicles?: string[];
 }
@@ -45,6 +47,7 @@ export type Subject =
   | ({ kind: 'shop' } & ShopOrder)
   /** The network on a tile, or all the company's. */
   | { kind: 'power'; at?: Place }
+  | { kind: 'journey' | 'goods' | 'regions' }
   | { kind: 'finances' }
   | { kind: 'keys' };
 

@@ -23,6 +23,7 @@ import type { Tool } from './tools/tool.ts';
 import { mountTopBar } from './top-bar.ts';
 import './styles/hud.css';
 import './styles/panels.css';
+import './styles/people.css';
 import './styles/shop.css';
 
 /** `root` lies over the session's map. Returns a function that takes the interface away again. */

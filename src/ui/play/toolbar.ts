@@ -7,8 +7,10 @@ import {
   Factory,
   MapPin,
   MousePointer2,
+  Package,
   Pickaxe,
   Route,
+  Signpost,
   TrainTrack,
   Truck,
   Zap,
@@ -47,6 +49,8 @@ function toolbar(play: Play): TemplateResult {
       <span class="divider"></span>
       ${list('towns', Building2)} ${list('factories', Factory)} ${list('convoys', Bus)}
       ${list('stops', MapPin)}
+      ${toolButton(play, ACTIONS.journey, Signpost, play.isShown({ kind: 'journey' }))}
+      ${toolButton(play, ACTIONS.goods, Package, play.isShown({ kind: 'goods' }))}
     </nav>
   `;
 }

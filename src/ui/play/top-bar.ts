@@ -6,6 +6,7 @@ import {
   Eye,
   FastForward,
   Keyboard,
+  Map as MapIcon,
   Menu,
   Pause,
   RotateCcw,
@@ -80,7 +81,7 @@ function topBar(play: Play, status: Status): TemplateResult {
         ${icon(Eye)}
       </button>
       <div id="view-options" class="view-options surface" popover>${switches(play)}</div>
-      ${actionButton(play, ACTIONS.keys, Keyboard)}
+      ${actionButton(play, ACTIONS.regions, MapIcon)} ${actionButton(play, ACTIONS.keys, Keyboard)}
     </div>
   `;
 }

@@ -2,14 +2,18 @@
 
 import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
+import { callView } from './calls.ts';
 import { financesView, milestonesView, offers } from './company.ts';
 import { convoyRow, convoyView, isStuck } from './convoys.ts';
-import { consistView, depotForLine, depotSites, depotView } from './depots.ts';
+import { consistView, depotForLine, depotOffer, depotSites, depotView } from './depots.ts';
 import { factoryRows, factoryView } from './factories.ts';
 import { factoryNews } from './factory-outlook.ts';
-import { lineRows, lineView, scheduleView } from './lines.ts';
+import { faresView } from './fares.ts';
+import { journeyView } from './journeys.ts';
+import { draftView, lineRows, lineView } from './lines.ts';
 import { convoyLink, ownedBy } from './links.ts';
 import { powerNetworks, substationChoices } from './power.ts';
+import { regionViews } from './regions.ts';
 import { catchmentView, coveredTiles, stopRows, stopView } from './stops.ts';
 import { tileView, townRows, townView } from './towns.ts';
 import type { AnswerTo, Query, QueryKind } from './types.ts';
@@ -31,8 +35,10 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   town: (world, company, { id }) => townView(world, company, id),
   factory: (world, _, { id }) => factoryView(world, id),
   depot: (world, company, { id }) => depotView(world, company, id),
-  schedule: (world, _, { mode, stops }) => scheduleView(world, mode, stops),
-  depotForLine: (world, company, { line }) => depotForLine(world, company, line),
+  schedule: (world, owner, { mode, stops, returnTrip }) => draftView(world, { mode, owner }, stops, returnTrip),
+  call: (world, company, { target, mode }) => callView(world, company, target, mode),
+  depotForLine: (world, company, { line, vehicles = [] }) => depotForLine(world, company, line, vehicles),
+  depotOffer: (world, company, { line, vehicles }) => depotOffer(world, company, line, vehicles),
   depotSites: (world, company, { building, near }) => depotSites(world, company, building, near),
   consist: (world, _, { mode, vehicles, goods = [] }) => consistView(world, mode, vehicles, goods),
   finances: financesView,
@@ -44,6 +50,9 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   factoryNews,
   powerNetworks: (world, company, { at }) => powerNetworks(world, company, at),
   substationChoices: (world, _, { at }) => substationChoices(world, at),
+  journey: (world, _, { from, to, travelClass }) => journeyView(world, from, to, travelClass),
+  fares: (world, _, question) => faresView(world, question),
+  regions: regionViews,
   milestones: milestonesView,
   stuckConvoys: (world, company) =>
     ownedBy(world.convoys, company)

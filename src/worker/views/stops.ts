@@ -2,7 +2,7 @@
 
 import { DIRECTIONS, manhattan, type Point } from '../../base/direction.ts';
 import type { Mode } from '../../pak/types/index.ts';
-import { categoryOf, kindOf, type CargoKind } from '../../sim/cargo/goods.ts';
+import { CARGO_KINDS, categoryOf, kindOf } from '../../sim/cargo/goods.ts';
 import { catchmentOf, stopOn, waitingAmount } from '../../sim/cargo/stops.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building, Stop } from '../../sim/world/entities.ts';
@@ -12,10 +12,10 @@ import { followWay } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { goodsOfFactory } from './factories.ts';
 import { copyMonths, findStopLink, lineLink, ownedBy, stopLink, sum } from './links.ts';
+import { wishViews } from './people.ts';
 import { peopleIn } from './towns.ts';
 import type { CatchmentView, Platform, StopRow, StopView } from './types.ts';
 
-const CARGO_KINDS: CargoKind[] = ['passengers', 'mail', 'freight'];
 /** In tiles along both axes together. */
 const COVERED_RANGE = 48;
 
@@ -93,7 +93,7 @@ function storesOf(world: World, stop: Stop): StopView['stores'] {
       0,
       ...goods.filter((good) => kindOf(good) === cargo).map((good) => waitingAmount(stop, good)),
     ),
-    capacity: stops.factsOf(stop).capacity,
+    capacity: stops.capacityFor(stop, cargo),
   }));
 }
 
@@ -132,6 +132,7 @@ export function stopView(world: World, company: CompanyId, id: StopId): StopView
       .filter(({ entries }) => entries.some(({ ground }) => grounds.has(ground)))
       .map(lineLink),
     catchment: catchmentView(world, buildingsOf(world, stop)),
+    wishes: wishViews(world, stop),
     months: copyMonths(stop.months),
   };
 }

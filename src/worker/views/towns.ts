@@ -24,6 +24,7 @@ import {
   stopLink,
   townLink,
 } from './links.ts';
+import { growthView } from './people.ts';
 import type { TileView, TownRow, TownView } from './types.ts';
 
 /** As in the town's own count. */
@@ -56,6 +57,7 @@ export function townView(world: World, company: CompanyId, id: TownId): TownView
     buildings: town.buildings.length,
     coveredPercent: people === 0 ? 0 : Math.round((100 * covered) / people),
     stops: [...stops].sort((a, b) => a.id - b.id).map(stopLink),
+    growth: growthView(world, town),
     months: copyMonths(town.months),
   };
 }

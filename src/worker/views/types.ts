@@ -2,9 +2,9 @@
 
 import type { Point } from '../../base/direction.ts';
 import type { Cents, Mode, MonthIndex } from '../../pak/types/index.ts';
-import type { ScheduleStop } from '../../sim/command-types.ts';
+import type { Command, Plan, ScheduleStop } from '../../sim/command-types.ts';
 import type { Refusal } from '../../sim/refusals.ts';
-import type { Hindrance } from '../../sim/traffic/hindrance.ts';
+import type { Hindrance, RouteFault } from '../../sim/traffic/hindrance.ts';
 import type {
   ConvoyState,
   Factory,
@@ -18,7 +18,11 @@ import type { BuildingId, ConvoyId, FactoryId, LineId, StopId, TownId } from '..
 import type { Place } from '../../sim/world/map.ts';
 import type { FactoryOutlook, IndustryViews } from './industry-types.ts';
 
+export type { Hindrance, RouteFault };
 export type * from './industry-types.ts';
+import type { GrowthView, PeopleViews, WishView } from './people-types.ts';
+
+export * from './people-types.ts';
 
 interface LinkIds {
   stop: StopId;
@@ -98,19 +102,25 @@ export interface StopView {
   }[];
   lines: Link<'line'>[];
   catchment: CatchmentView;
+  wishes: WishView[];
   months: StopMonth[];
 }
 
-export interface EntryView {
+/** A place that a line can call at. With neither stop nor depot it is a waypoint. */
+export interface CallView {
   at: Required<Place>;
-  /** Null for a waypoint. */
   stop: Link<'stop'> | null;
-  minLoadPercent: number;
-  maxWaitTicks: number;
+  depot: Link<'depot'> | null;
+}
+
+export type Orders = Required<Omit<ScheduleStop, keyof Place>>;
+
+export interface EntryView extends CallView, Orders {
   /** The goods that factories here would send to a factory at another stop of the schedule. */
   supplies: string[];
-  /** The tiles to the next entry; null where no way leads there. */
+  /** The tiles to the next entry; null where no way leads there, and `fault` says why. */
   route: Place[] | null;
+  fault: RouteFault | null;
 }
 
 export interface ScheduleView {
@@ -119,6 +129,7 @@ export interface ScheduleView {
   goods: string[];
   /** In tiles; null where length does not matter. */
   shortestPlatform: number | null;
+  hasSignals: boolean;
 }
 
 export interface GoodLoad {
@@ -141,6 +152,11 @@ export interface LineView {
   mode: Mode;
   mine: boolean;
   schedule: ScheduleView;
+  /** How many of the schedule's entries the player chose; any others make the return trip. */
+  outward: number;
+  returnTrip: boolean;
+  evenSpacing: boolean;
+  roundTripTicks: number;
   convoys: ConvoyRow[];
   /** Those of its newest convoy, to buy more of the same. */
   vehicles: string[];
@@ -159,8 +175,9 @@ export interface ConvoyView extends ConvoyRow {
   blockedBy: Link<'convoy'> | null;
   /** Why it is not moving, and where the cause is. */
   hindrance: Hindrance | null;
-  /** The load in percent that it is waiting for, or 0. */
-  waitsForPercent: number;
+  withdrawn: boolean;
+  /** The vehicles that it will change to. */
+  replacement: string[] | null;
   speedKmh: number;
   topSpeedKmh: number;
   loads: GoodLoad[];
@@ -180,6 +197,7 @@ export interface TownView {
   /** The share of its people who live within reach of one of the company's passenger stops. */
   coveredPercent: number;
   stops: Link<'stop'>[];
+  growth: GrowthView;
   months: TownMonth[];
 }
 
@@ -292,7 +310,7 @@ export interface MilestonesView {
 }
 
 /** For each kind of query: what it states, and what it is answered with. Null answers for what is gone. */
-interface Views extends IndustryViews {
+interface Views extends IndustryViews, PeopleViews {
   offers: [object, Offer[]];
   tile: [{ at: Place }, TileView | null];
   /** Of a stop that would stand on these tiles. */
@@ -305,9 +323,13 @@ interface Views extends IndustryViews {
   town: [{ id: TownId }, TownView | null];
   factory: [{ id: FactoryId }, FactoryView | null];
   depot: [{ id: BuildingId }, DepotView | null];
-  schedule: [{ mode: Mode; stops: ScheduleStop[] }, ScheduleView];
+  schedule: [{ mode: Mode; stops: ScheduleStop[]; returnTrip?: boolean }, ScheduleView];
+  /** Where a line would call for a click on a tile or a stop's name. `modes` are all that could call there. */
+  call: [{ target: Place | StopId; mode: Mode | null }, (CallView & { mode: Mode; modes: Mode[] }) | null];
   /** The company's nearest depot from which a way leads to the line. */
-  depotForLine: [{ line: LineId }, Link<'depot'> | null];
+  depotForLine: [{ line: LineId; vehicles?: string[] }, Link<'depot'> | null];
+  /** The depot that the game would build for a line that has none. */
+  depotOffer: [{ line: LineId; vehicles: string[] }, { command: Command<'buildDepot'>; plan: Plan } | null];
   /** The level, free tiles around a point on which this depot could be built. */
   depotSites: [{ building: string; near: Point }, Place[]];
   /** Where a vehicle could carry one of `goods`, its fare is reckoned for that. */

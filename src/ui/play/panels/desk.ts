@@ -6,10 +6,13 @@ import { openDepot } from './depot.ts';
 import { openFactory } from './factory.ts';
 import { openFinances } from './finances.ts';
 import { Frame, type Panel } from './frame.ts';
+import { openGoods } from './goods.ts';
+import { openJourney } from './journey.ts';
 import { openKeys } from './keys.ts';
 import { openLine } from './line.ts';
 import { openList } from './lists.ts';
 import { openPower } from './power.ts';
+import { openRegions } from './regions.ts';
 import { openSchedule } from './schedule.ts';
 import { openShop } from './shop.ts';
 import { openStop } from './stop.ts';
@@ -51,6 +54,12 @@ function fill(play: Play, panel: Panel, subject: Subject): void {
       return openShop(play, panel, subject);
     case 'power':
       return openPower(play, panel, subject.at);
+    case 'journey':
+      return openJourney(play, panel);
+    case 'goods':
+      return openGoods(play, panel);
+    case 'regions':
+      return openRegions(play, panel);
     case 'finances':
       return openFinances(play, panel);
     case 'keys':

@@ -3,12 +3,13 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { MapPin, Plus } from 'lucide';
 import type { StopId, StopView } from '../../../worker/protocol.ts';
-import { formatCount, formatNumber } from '../../kit/format.ts';
+import { formatCount, formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { MAP_COLOURS } from '../map-colours.ts';
 import { amountOf, nameOf, tradeOf } from '../words.ts';
 import type { Panel } from './frame.ts';
 import { button, chips, drawing, facts, figures, link, meter, note, section } from './parts.ts';
+import { wishesSection } from './stop-wishes.ts';
 
 const STORE_NAMES = { passengers: 'Passengers', mail: 'Mail', freight: 'Freight' };
 const GROUPS_SHOWN = 6;
@@ -31,6 +32,7 @@ export function openStop(play: Play, panel: Panel, id: StopId): void {
       body: [
         section('Waiting', stores(stop), waiting(play, stop)),
         section('Lines', chips(play, stop.lines, 'No line calls here, so nothing comes to wait.')),
+        wishesSection(play, stop),
         section('Within reach', reach(play, stop)),
         traffic(stop),
       ],
@@ -105,6 +107,9 @@ function traffic({ months: [now], stores: kinds }: StopView): TemplateResult {
       ['Departed', formatNumber(now.departed)],
       ['Arrived', formatNumber(now.arrived)],
       ['Changed lines here', formatNumber(now.transferred)],
+      now.tooSlow > 0 && ['Found it too slow', formatNumber(now.tooSlow)],
+      now.gaveUp > 0 && ['Gave up waiting', formatNumber(now.gaveUp)],
+      now.refunds > 0 && ['Refunded', formatMoney(now.refunds)],
     ),
   );
 }

@@ -6,15 +6,14 @@ import { formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { chart } from './chart.ts';
 import type { Panel } from './frame.ts';
-import { chips, drawing, figures, meter, section } from './parts.ts';
+import { chips, drawing, figures, section } from './parts.ts';
+import { growthSection, tripsSection } from './town-growth.ts';
 
 export function openTown(play: Play, panel: Panel, id: TownId): void {
-  const share = (label: string, carried: number, all: number): unknown =>
-    meter(label, carried, all, `${formatNumber(carried)} of ${formatNumber(all)}`);
   const draw = drawing<TownView>(panel, (town) => {
     const { months } = town;
     return {
-      kind: 'Town',
+      kind: town.growth.region ? `Town in ${town.growth.region}` : 'Town',
       title: town.link.name,
       icon: Building2,
       at: town.at,
@@ -25,11 +24,8 @@ export function openTown(play: Play, panel: Panel, id: TownId): void {
           ['Buildings', formatNumber(town.buildings)],
           ['Near your stops', `${town.coveredPercent}%`],
         ),
-        section(
-          'Found a connection this month',
-          share('Passengers', months[0].passengersCarried, months[0].passengers),
-          share('Mail', months[0].mailCarried, months[0].mail),
-        ),
+        growthSection(town.growth),
+        tripsSection(town.growth),
         section('Your stops', chips(play, town.stops, 'You have no stop here yet.')),
         chart(
           play,
