@@ -1,5 +1,4 @@
 /** Every object of the bundled pakset. */
-import { BRIDGES_AND_CROSSINGS } from './objects/bridges.ts';
 import { COAL_CHAIN } from './objects/coal-chain.ts';
 import { EDGES } from './objects/edges.ts';
 import { FOOD_CHAIN } from './objects/food-chain.ts';
@@ -9,13 +8,10 @@ import { HOMES } from './objects/homes.ts';
 
 import { LANDMARKS } from './objects/landmarks.ts';
 import { NATURE } from './objects/nature.ts';
-import { RAIL_VEHICLES } from './objects/rail-vehicles.ts';
-import { ROAD_VEHICLES } from './objects/road-vehicles.ts';
 import { SHOPS } from './objects/shops.ts';
-import { STOPS } from './objects/stops.ts';
 import { SUBURBS } from './objects/suburbs.ts';
 import { TIMBER_CHAIN } from './objects/timber-chain.ts';
-import { WAYS } from './objects/ways.ts';
+import { TRANSPORT } from './objects/transport.ts';
 import { WORKSHOPS } from './objects/workshops.ts';
 import type { Entry } from './output/entry.ts';
 
@@ -23,11 +19,7 @@ export const CATALOGUE: Entry[] = [
   GROUND,
   EDGES,
   GOODS,
-  WAYS,
-  BRIDGES_AND_CROSSINGS,
-  STOPS,
-  ROAD_VEHICLES,
-  RAIL_VEHICLES,
+  TRANSPORT,
   HOMES,
   SUBURBS,
   SHOPS,

@@ -22,6 +22,7 @@ function layered(spec: Stop, layouts: number, inFront: (layout: number) => Regio
     folder: 'stops',
     name: spec.name,
     title: spec.title,
+    german: spec.german,
     stats: { ...spec.stats, dims: `1,1,${layouts}`, needs_ground: 1, noconstruction: 1 },
     draw(sheet) {
       for (let layout = 0; layout < layouts; layout++) {
@@ -32,7 +33,7 @@ function layered(spec: Stop, layouts: number, inFront: (layout: number) => Regio
         const shadow = spec.repeats
           ? (x: number, y: number): number => Number(Math.max(Math.abs(x), Math.abs(y)) < 8)
           : shadowWithin([1, 1]);
-        const frames = render(model, { snow: true, shadow, neighbours });
+        const frames = render(model, { snow: !spec.way.swept, shadow, neighbours });
         frames.forEach((frame, season) => {
           const { back, front } = frame.layers(inFront(layout));
           sheet.add(`backimage[${layout}][0][0][0][0][${season}]`, back);
@@ -44,8 +45,9 @@ function layered(spec: Stop, layouts: number, inFront: (layout: number) => Regio
   };
 }
 
+const CLEARANCES: Record<string, number> = { road: 4, tram_track: 4, water: 4, air: 5.5 };
 /** How far from the middle of the way vehicles reach, and how high. */
-const clearance = ({ stats }: Stop): number => (stats.waytype === 'road' ? 4 : 1.5);
+const clearance = ({ stats }: Stop): number => CLEARANCES[stats.waytype] ?? 1.5;
 const HEADROOM = 4.5;
 
 export function stop(spec: Stop): Entry {
@@ -54,6 +56,12 @@ export function stop(spec: Stop): Entry {
     ([x, y, z]) =>
       z > HEADROOM || (z > 0.05 && (layout ? y : x) > clearance(spec));
   return layered({ ...spec, stats: { type: 'stop', ...spec.stats } }, 2, inFront);
+}
+
+/** Stands at the end of a way that comes from the south. */
+export function terminus(spec: Stop): Entry {
+  const inFront: Region = ([x, y, z]) => z > 0.05 && x + y > 0;
+  return layered({ ...spec, stats: { type: 'stop', ...spec.stats } }, 4, () => inFront);
 }
 
 /** Its door faces south. Seen from behind, all of it hides the vehicle. */

@@ -1,5 +1,7 @@
 /** Places a vehicle in its cell for each of the eight directions, empty and with each load. */
 import type { Entry, Named } from '../output/entry.ts';
+import { CELL_PX, project } from '../render/camera.ts';
+import type { Area } from '../render/frame.ts';
 import type { Picture } from '../render/picture.ts';
 import { modelOf, type Model } from '../render/model.ts';
 import { render } from '../render/render.ts';
@@ -21,14 +23,29 @@ export function placed(model: Model, degrees: number, length: number, onRoad: bo
     .turned(degrees);
 }
 
+/** The pixels that a model and its shadow can reach. */
+function areaOf(model: Model): Area {
+  const spots = model.triangles.flatMap(({ corners }) =>
+    corners.flatMap(([x, y, z]) => [project(x, y, z), project(x + 0.4 * z, y - z, 0)]),
+  );
+  const edge = (axis: number, pick: (a: number, b: number) => number, margin: number): number =>
+    Math.max(0, Math.min(CELL_PX, Math.round(spots.reduce((best, spot) => pick(best, spot[axis]), spots[0][axis]) + margin)));
+  return { left: edge(0, Math.min, -8), right: edge(0, Math.max, 8), top: edge(1, Math.min, -4), bottom: edge(1, Math.max, 5) };
+}
+
 function shoot(
   model: Model,
-  length: number,
-  onRoad: boolean,
+  { length, stats, symmetric }: Pick<Vehicle, 'length' | 'stats' | 'symmetric'>,
   add: (side: string, picture: Picture) => void,
 ): void {
-  for (const [side, degrees] of Object.entries(HEADINGS)) {
-    add(side, render(placed(model, degrees, length, onRoad), { shadow: () => 0.9 })[0].cell());
+  const onRoad = stats.waytype === 'road';
+  // The game draws an aircraft's shadow itself.
+  const shadow = stats.waytype === 'air' ? undefined : (): number => 0.9;
+  // Four pictures serve for both ways only where the vehicle is centred on its position.
+  const count = symmetric && length === 2 * NOSE && !onRoad ? 4 : 8;
+  for (const [side, degrees] of Object.entries(HEADINGS).slice(0, count)) {
+    const turned = placed(model, degrees, length, onRoad);
+    add(side, render(turned, { shadow, area: areaOf(turned) })[0].cell());
   }
 }
 
@@ -36,23 +53,26 @@ export interface Vehicle extends Named {
   length: number;
   /** The goods that show when it is loaded. */
   loads?: string[];
+  /** Looks the same from both ends. */
+  symmetric?: boolean;
   model(m: Model, load?: string): void;
 }
 
-export function vehicle({ name, title, stats, length, loads = [], model }: Vehicle): Entry {
-  const onRoad = stats.waytype === 'road';
+export function vehicle(spec: Vehicle): Entry {
+  const { name, title, german, stats, length, loads = [], model } = spec;
   const loadKeys = Object.fromEntries(loads.map((good, i) => [`freightimagetype[${i}]`, good]));
   return {
     obj: 'vehicle',
     folder: 'vehicles',
     name,
     title,
+    german,
     stats: { ...stats, length, ...loadKeys },
     draw(sheet) {
-      shoot(modelOf(model), length, onRoad, (side, picture) => sheet.add(`emptyimage[${side}]`, picture));
+      shoot(modelOf(model), spec, (side, picture) => sheet.add(`emptyimage[${side}]`, picture));
       loads.forEach((good, i) => {
         const loaded = modelOf((m) => model(m, good));
-        shoot(loaded, length, onRoad, (side, picture) => sheet.add(`freightimage[${i}][${side}]`, picture));
+        shoot(loaded, spec, (side, picture) => sheet.add(`freightimage[${i}][${side}]`, picture));
       });
     },
   };
@@ -64,6 +84,6 @@ export function privateCar({ model, ...named }: Named & { model(m: Model): void 
     ...named,
     obj: 'citycar',
     folder: 'vehicles',
-    draw: (sheet) => shoot(modelOf(model), 6, true, (side, picture) => sheet.add(`image[${side}]`, picture)),
+    draw: (sheet) => shoot(modelOf(model), { length: 6, stats: { waytype: 'road' } }, (side, picture) => sheet.add(`image[${side}]`, picture)),
   };
 }

@@ -1,8 +1,8 @@
 /** Turns a way's cross-section into every junction, slope and diagonal that Simutrans asks for. */
 import type { Entry, Named } from '../output/entry.ts';
 import type { Sheet } from '../output/sheet.ts';
-import { HALF_TILE } from '../render/camera.ts';
-import { modelOf, type Model, type Spot } from '../render/model.ts';
+import { CELL_PX, HALF_TILE } from '../render/camera.ts';
+import { modelOf, type Material, type Model, type Spot } from '../render/model.ts';
 import type { Picture } from '../render/picture.ts';
 import { render } from '../render/render.ts';
 import { onSlope, WAY_SLOPES } from './slopes.ts';
@@ -28,6 +28,11 @@ export interface WayStyle {
   paint(layout: Layout, spot: Spot): number;
   /** What stands on the painted surface. */
   fittings?(m: Model, layout: Layout): void;
+  /** Kept clear of snow, so that it needs no winter pictures. */
+  swept?: boolean;
+  /** Has no surface, and its fittings reach down to the ground. */
+  elevated?: boolean;
+  levelOnly?: boolean;
 }
 
 /** The `system_type` of ways that only nature builds. */
@@ -106,7 +111,8 @@ export function nearest({ paths, sides }: Layout, x: number, y: number): Nearest
 
 function wayModel(style: WayStyle, layout: Layout): Model {
   return modelOf((m) => {
-    m.floor({ bare: true, paint: (spot) => style.paint(layout, spot) }, 0, 0, 2 * REACH, 2 * REACH, 0);
+    const surface: Material = { bare: true, paint: (spot) => style.paint(layout, spot) };
+    if (!style.elevated) m.floor(surface, 0, 0, 2 * REACH, 2 * REACH, 0);
     style.fittings?.(m, layout);
   });
 }
@@ -116,19 +122,63 @@ export function wayPicture(style: WayStyle): Picture {
   return render(wayModel(style, layoutOf('ns', style.bend)), { keep: withinTile })[0].cell();
 }
 
-function drawWay(sheet: Sheet, style: WayStyle, buildable: boolean): void {
-  const shoot = (key: string, layout: Layout, slope = 0): void => {
-    const frames = render(onSlope(wayModel(style, layout), slope), { snow: true, keep: withinTile });
-    frames.forEach((frame, season) => sheet.add(`${key}[${season}]`, frame.cell()));
-  };
-  for (const sides of JUNCTIONS) shoot(`image[${sides}]`, layoutOf(sides, style.bend));
-  Object.entries(WAY_SLOPES).forEach(([side, slope], i) => {
-    const layout = layoutOf('ns'.includes(side) ? 'ns' : 'ew', style.bend);
-    shoot(`imageup[${3 * (i + 1)}]`, layout, slope);
-    shoot(`imageup2[${3 * (i + 1)}]`, layout, 2 * slope);
+export interface Piece {
+  key: string;
+  layout: Layout;
+  slope: number;
+}
+
+/** The junctions, slopes and diagonals that a way, or anything that follows one, needs a picture for. */
+export function piecesOf(bend: number): Piece[] {
+  const slopes = Object.entries(WAY_SLOPES).flatMap(([side, slope], i) => {
+    const layout = layoutOf('ns'.includes(side) ? 'ns' : 'ew', bend);
+    return [
+      { key: `imageup[${3 * (i + 1)}]`, layout, slope },
+      { key: `imageup2[${3 * (i + 1)}]`, layout, slope: 2 * slope },
+    ];
   });
-  for (const sides of ['ne', 'se', 'nw', 'sw']) shoot(`diagonal[${sides}]`, layoutOf(sides, 0));
+  return [
+    ...JUNCTIONS.map((sides) => ({ key: `image[${sides}]`, layout: layoutOf(sides, bend), slope: 0 })),
+    ...slopes,
+    ...['ne', 'se', 'nw', 'sw'].map((sides) => ({ key: `diagonal[${sides}]`, layout: layoutOf(sides, 0), slope: 0 })),
+  ];
+}
+
+/** Parts that reach below their tile are drawn this many pixels high, and the dat moves them down. */
+export const DROP = 24;
+export const DROPPED_AREA = { left: 0, right: CELL_PX, top: 0, bottom: CELL_PX + DROP };
+
+function drawWay(sheet: Sheet, style: WayStyle, buildable: boolean): void {
+  const drop = style.elevated ? DROP : 0;
+  const options = { snow: !style.swept, keep: withinTile, area: style.elevated ? DROPPED_AREA : undefined };
+  for (const { key, layout, slope } of piecesOf(style.bend)) {
+    if (style.levelOnly && slope) continue;
+    render(onSlope(wayModel(style, layout), slope), options).forEach((frame, season) =>
+      sheet.add(style.swept ? key : `${key}[${season}]`, frame.cell(undefined, 0, drop), drop),
+    );
+  }
   if (buildable) sheet.addTool(wayPicture(style));
+}
+
+/** Builds along each straight part of a path, in a frame whose y runs from 0 to the part's length. */
+export function alongPath(m: Model, path: Path, overrun: number, build: (part: Model, length: number) => void): void {
+  for (let i = 1; i < path.length; i++) {
+    const [[x0, y0], [x1, y1]] = [path[i - 1], path[i]];
+    const before = i === 1 ? overrun : 0.1;
+    const after = i === path.length - 1 ? overrun : 0.1;
+    const length = Math.hypot(x1 - x0, y1 - y0) + before + after;
+    m.at(x0, y0, 0, (Math.atan2(x1 - x0, y1 - y0) * 180) / Math.PI, (turned) =>
+      turned.at(0, -before, 0, 0, (part) => build(part, length)),
+    );
+  }
+}
+
+/** The middle of a tile's first path, and the level unit vector across it that points away from the viewer. */
+export function middleOf({ paths: [path] }: Layout): { x: number; y: number; across: [number, number] } {
+  const [[x0, y0], [x1, y1]] = [path[0], path[path.length - 1]];
+  const [x, y] = path.length > 2 ? path[(path.length - 1) / 2] : [(x0 + x1) / 2, (y0 + y1) / 2];
+  const scale = (y1 - y0 + x0 - x1 > 0 ? -1 : 1) / Math.hypot(x1 - x0, y1 - y0);
+  return { x, y, across: [(y1 - y0) * scale, (x0 - x1) * scale] };
 }
 
 export function way({ style, ...named }: Named & { style: WayStyle }): Entry {

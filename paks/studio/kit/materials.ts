@@ -123,6 +123,7 @@ export const LIT_GLASS = exact([NIGHT_LIGHTS.window], NIGHT_LIGHTS.window);
 export const LAMP = exact([NIGHT_LIGHTS.whiteLamp], 0xfff8e0);
 export const HEADLAMP = exact([NIGHT_LIGHTS.yellowLamp], 0xfff0a0);
 export const RED_LAMP = exact([NIGHT_LIGHTS.redLamp], 0xd03028);
+export const GREEN_LAMP = exact([NIGHT_LIGHTS.greenLamp], 0x30c040);
 /** Edge pixels cannot take a company's colour, so they blend with a neutral grey instead. */
 export const COMPANY = exact(PRIMARY_SHADES, 0x70747a, 0.25);
 export const COMPANY_TRIM = exact(SECONDARY_SHADES, 0x9c9684, 0.25);

@@ -9,35 +9,35 @@ import type { Entry } from '../output/entry.ts';
 import { SIDES, spread, type Material, type Model } from '../render/model.ts';
 import { LIGHT_TRACK, STREET } from './ways.ts';
 
-const PEOPLE = { enables_pax: 1, enables_post: 1 };
-const PLATFORM = 0.9;
+export const PEOPLE = { enables_pax: 1, enables_post: 1 };
+export const PLATFORM = 0.9;
 /** A little over a tile, so that no gap shows between platforms. */
-const RUN = 16.2;
+export const RUN = 16.2;
 
 /** Builds on the east side of the way, then the same turned about on the west. */
-function bothSides(m: Model, build: (side: Model, west: boolean) => void): void {
+export function bothSides(m: Model, build: (side: Model, west: boolean) => void): void {
   for (const degrees of [0, 180]) m.at(0, 0, 0, degrees, (side) => build(side, degrees > 0));
 }
 
-function platform(m: Model, top: Material, width: number): void {
+export function platform(m: Model, top: Material, width: number): void {
   m.box(M.DARK_BRICK, 1.9 + width / 2, 0, 0, width, RUN, PLATFORM - 0.15);
   m.box(top, 1.85 + width / 2, 0, PLATFORM - 0.15, width + 0.15, RUN, 0.15);
   m.floor(M.TRIM, 2.05, 0, 0.55, RUN, PLATFORM + 0.01);
 }
 
-function railing(m: Model, x: number): void {
+export function railing(m: Model, x: number): void {
   for (const y of spread(24, 16)) m.box(M.TRIM, x, y, PLATFORM, 0.12, 0.26, 1);
   m.box(M.COMPANY, x, 0, PLATFORM + 0.85, 0.26, RUN, 0.24);
 }
 
-function nameBoard(m: Model, x: number, y: number): void {
+export function nameBoard(m: Model, x: number, y: number): void {
   for (const side of SIDES) m.box(M.IRON, x, y + side * 1.1, PLATFORM, 0.14, 0.14, 1.6);
   m.box(M.COMPANY, x, y, PLATFORM + 1.4, 0.2, 2.8, 0.85);
   m.box(M.TRIM, x, y, PLATFORM + 1.7, 0.26, 2, 0.24);
 }
 
 /** A hall open to the south, with a doorway of the given width. */
-function shed(m: Model, wall: Material, roof: Material, width: number, doorway: number): void {
+export function shed(m: Model, wall: Material, roof: Material, width: number, doorway: number): void {
   const [depth, height] = [13.4, 5.4];
   m.box(wall, 0, 0.3 - depth / 2, 0, width, 0.6, height);
   m.box(wall, 0, depth / 2 - 0.3, 4.55, width, 0.6, height - 4.55);
@@ -67,7 +67,7 @@ function shed(m: Model, wall: Material, roof: Material, width: number, doorway: 
 export const STOPS: Entry[] = [
   stop({
     name: 'bus_stop',
-    title: 'Bus stop',
+    title: 'Bus stop', german: 'Bushaltestelle',
     stats: {
       waytype: 'road',
       ...PEOPLE,
@@ -96,7 +96,7 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'lorry_bay',
-    title: 'Lorry bay',
+    title: 'Lorry bay', german: 'Ladestelle',
     stats: {
       waytype: 'road',
       enables_ware: 1,
@@ -121,7 +121,7 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'passenger_platform',
-    title: 'Passenger platform',
+    title: 'Passenger platform', german: 'Bahnsteig',
     stats: {
       waytype: 'track',
       ...PEOPLE,
@@ -146,7 +146,7 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'freight_platform',
-    title: 'Freight platform',
+    title: 'Freight platform', german: 'Laderampe',
     stats: {
       waytype: 'track',
       enables_ware: 1,
@@ -175,7 +175,7 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'roofed_station',
-    title: 'Roofed station',
+    title: 'Roofed station', german: 'Überdachter Bahnsteig',
     stats: {
       waytype: 'track',
       ...PEOPLE,
@@ -221,7 +221,7 @@ export const STOPS: Entry[] = [
   }),
   depot({
     name: 'road_depot',
-    title: 'Road depot',
+    title: 'Road depot', german: 'Betriebshof',
     stats: { waytype: 'road', cost: 250000, maintenance: 2000, intro_year: 1800 },
     way: STREET,
     model(m) {
@@ -232,7 +232,7 @@ export const STOPS: Entry[] = [
   }),
   depot({
     name: 'rail_depot',
-    title: 'Engine shed',
+    title: 'Engine shed', german: 'Lokschuppen',
     stats: { waytype: 'track', cost: 400000, maintenance: 3000, intro_year: 1800 },
     way: LIGHT_TRACK,
     model(m) {

@@ -1,5 +1,5 @@
 /** Roads, track and rivers. `cost` is per tile and `maintenance` per tile and month, in cents. */
-import { nearest, RIVER, way, type Layout, type Path, type WayStyle } from '../forms/way.ts';
+import { alongPath, nearest, RIVER, way, type Layout, type Path, type WayStyle } from '../forms/way.ts';
 import { paint } from '../kit/materials.ts';
 import type { Entry } from '../output/entry.ts';
 import { blend, shaded } from '../render/colours.ts';
@@ -58,7 +58,7 @@ function roadColour(look: RoadLook, layout: Layout, spot: Spot): number {
   return spot.winter ? blend(colour, SNOW_COLOUR, 0.3 - 0.2 * worn + 0.6 * ease(-1.1, 0, beyond)) : colour;
 }
 
-function road(look: RoadLook): WayStyle {
+export function road(look: RoadLook): WayStyle {
   return { bend: 4.4, paint: (layout, spot) => roadColour(look, layout, spot) };
 }
 
@@ -68,22 +68,16 @@ const RAIL_SIDE = { ...paint(0x5e4638), bare: true };
 const RAIL_HEAD = { ...paint(0xd3d6da), bare: true };
 
 /** Lays both rails along a path, running on a little past its ends. */
-export function rails(m: Model, path: Path, overrun = 1.5): void {
-  for (let i = 1; i < path.length; i++) {
-    const [[x0, y0], [x1, y1]] = [path[i - 1], path[i]];
-    const before = i === 1 ? overrun : 0.1;
-    const after = i === path.length - 1 ? overrun : 0.1;
-    const length = Math.hypot(x1 - x0, y1 - y0) + before + after;
-    m.at(x0, y0, 0, (Math.atan2(x1 - x0, y1 - y0) * 180) / Math.PI, (piece) => {
-      for (const side of SIDES) {
-        piece.box(RAIL_SIDE, side * HALF_GAUGE, length / 2 - before, 0, 0.26, length, RAIL_TOP);
-        piece.floor(RAIL_HEAD, side * HALF_GAUGE, length / 2 - before, 0.26, length, RAIL_TOP);
-      }
-    });
-  }
+export function rails(m: Model, path: Path, overrun = 1.5, halfGauge = HALF_GAUGE): void {
+  alongPath(m, path, overrun, (piece, length) => {
+    for (const side of SIDES) {
+      piece.box(RAIL_SIDE, side * halfGauge, length / 2, 0, 0.26, length, RAIL_TOP);
+      piece.floor(RAIL_HEAD, side * halfGauge, length / 2, 0.26, length, RAIL_TOP);
+    }
+  });
 }
 
-function bufferStop(m: Model, [[x0, y0], [x1, y1]]: Path): void {
+export function bufferStop(m: Model, [[x0, y0], [x1, y1]]: Path): void {
   m.at(x1, y1, 0, (Math.atan2(x0 - x1, y0 - y1) * 180) / Math.PI, (stop) => {
     for (const x of [-HALF_GAUGE, HALF_GAUGE])
       stop.alongX(RAIL_SIDE, x - 0.15, x + 0.15, [0, 0, 0, 1.3, -1.5, 0]);
@@ -139,7 +133,7 @@ function river(halfWidth: number): WayStyle {
   };
 }
 
-const CANAL: WayStyle = {
+export const CANAL: WayStyle = {
   bend: 4.4,
   paint(layout, spot) {
     const { distance } = nearest(layout, spot.x, spot.y);
@@ -150,55 +144,65 @@ const CANAL: WayStyle = {
 };
 
 export const STREET = road({ colour: 0x7c7a78, roughness: 0.035, edge: 'kerb', centreLine: true });
+export const MOTORWAY: WayStyle = {
+  ...road({ colour: 0x4e5158, roughness: 0, edge: 'kerb', centreLine: true, edgeLines: true }),
+  swept: true,
+};
 export const LIGHT_TRACK = track(0xb0a28b, 0x5c4230);
 export const MAIN_TRACK = track(0x9b9995, 0x55504c);
 
 export const WAYS: Entry[] = [
   way({
     name: 'country_road',
-    title: 'Country road',
+    title: 'Country road', german: 'Landstraße',
     stats: { waytype: 'road', topspeed: 60, cost: 6000, maintenance: 100, intro_year: 1800 },
     style: road({ colour: 0xb0a284, roughness: 0.075, edge: 'verge' }),
   }),
   way({
     name: 'town_street',
-    title: 'Town street',
+    title: 'Town street', german: 'Stadtstraße',
     stats: { waytype: 'road', topspeed: 50, cost: 9000, maintenance: 120, intro_year: 1800 },
     style: STREET,
   }),
   way({
     name: 'main_road',
-    title: 'Main road',
+    title: 'Main road', german: 'Hauptstraße',
     stats: { waytype: 'road', topspeed: 110, cost: 16000, maintenance: 220, intro_year: 1925 },
     style: road({ colour: 0x62646a, roughness: 0.035, edge: 'verge', centreLine: true, edgeLines: true }),
   }),
   way({
+    name: 'express_road',
+    title: 'Expressway',
+    german: 'Schnellstraße',
+    stats: { waytype: 'road', topspeed: 130, cost: 30000, maintenance: 340, intro_year: 1965 },
+    style: MOTORWAY,
+  }),
+  way({
     name: 'branch_track',
-    title: 'Branch line track',
+    title: 'Branch line track', german: 'Nebenbahngleis',
     stats: { waytype: 'track', topspeed: 80, cost: 15000, maintenance: 300, intro_year: 1800 },
     style: LIGHT_TRACK,
   }),
   way({
     name: 'main_track',
-    title: 'Main line track',
+    title: 'Main line track', german: 'Hauptbahngleis',
     stats: { waytype: 'track', topspeed: 160, cost: 32000, maintenance: 550, intro_year: 1900 },
     style: MAIN_TRACK,
   }),
   // Simutrans cannot lay rivers unless there is also a waterway that players can build.
   way({
     name: 'canal',
-    title: 'Canal',
+    title: 'Canal', german: 'Kanal',
     stats: { waytype: 'water', topspeed: 25, cost: 40000, maintenance: 200, intro_year: 1800 },
     style: CANAL,
   }),
   ...[
-    { name: 'wide_river', title: 'Wide river', topspeed: 25, halfWidth: 4.4 },
-    { name: 'river', title: 'River', topspeed: 15, halfWidth: 3 },
-    { name: 'brook', title: 'Brook', topspeed: 0, halfWidth: 1.5 },
-  ].map(({ name, title, topspeed, halfWidth }) =>
+    { name: 'wide_river', title: 'Wide river', german: 'Strom', topspeed: 25, halfWidth: 4.4 },
+    { name: 'river', title: 'River', german: 'Fluss', topspeed: 15, halfWidth: 3 },
+    { name: 'brook', title: 'Brook', german: 'Bach', topspeed: 0, halfWidth: 1.5 },
+  ].map(({ topspeed, halfWidth, ...names }) =>
     way({
-      name,
-      title,
+      ...names,
       stats: { waytype: 'water', system_type: RIVER, topspeed, cost: 0, maintenance: 0, intro_year: 1 },
       style: river(halfWidth),
     }),

@@ -10,6 +10,7 @@ export interface Named {
   name: string;
   /** What players read. */
   title: string;
+  german?: string;
   stats: Stats;
 }
 

@@ -1,4 +1,4 @@
-/** Writes the English names of all objects and the list of town names. */
+/** Writes the English and German names of all objects and the list of town names. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hash } from '../render/noise.ts';
@@ -37,7 +37,7 @@ const ENDINGS = [
   ' End',
   ' Heath',
 ];
-const CATEGORIES = 'CATEGORY_01\nPiece goods\nCATEGORY_02\nBulk goods\nCATEGORY_06\nLong goods\n';
+const CATEGORIES = 'CATEGORY_01\nPiece goods\nCATEGORY_02\nBulk goods\nCATEGORY_03\nLiquids\nCATEGORY_04\nCooled goods\nCATEGORY_06\nLong goods\n';
 const UNITS = 'tonnen\nt\nsack\n bags\n';
 const TOWN_COUNT = 400;
 
@@ -58,5 +58,7 @@ export function writeTexts(root: string, entries: readonly Entry[]): void {
     join(folder, 'en.tab'),
     `§# Names of this pakset's objects\n${pairs.join('')}${CATEGORIES}${UNITS}`,
   );
+  const german = entries.filter((entry) => entry.german).map((entry) => `${entry.name}\n${entry.german}\n`);
+  writeFileSync(join(folder, 'de.tab'), `§# Namen der Objekte dieses Paksets\n${german.join('')}`);
   writeFileSync(join(folder, 'citylist_en.txt'), `${townNames().join('\n')}\n`);
 }
