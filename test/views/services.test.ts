@@ -84,12 +84,16 @@ describe('a convoy', () => {
     const [train] = game.buy(depot, line, TRAIN);
     const view = () => ask(game, { kind: 'convoy', id: train.id });
     game.runUntil(() => train.state === 'loading');
-    expect(view()).toMatchObject({ target: { id: pit.id }, waitsForPercent: 100, speedKmh: 0 });
+    expect(view()).toMatchObject({
+      target: { id: pit.id },
+      hindrance: { kind: 'awaitingLoad', percent: 100 },
+      speedKmh: 0,
+    });
     game.runUntil(() => game.positionOf(train)[0] === 20);
     expect(view()).toMatchObject({
       target: { id: yard.id },
       at: at([20, 5, 0]),
-      waitsForPercent: 0,
+      hindrance: null,
       loadPercent: 100,
       loads: [{ good: 'coal', amount: 60, capacity: 60 }],
       bound: [{ good: 'coal', amount: 60, to: { id: yard.id } }],

@@ -8,8 +8,20 @@ import { NO_GROUND, PUBLIC_SERVICE, type CompanyId, type GroundId } from '../wor
 import type { World } from '../world/world.ts';
 import { depotOn, isNavigable, isOpenWater } from './navigation.ts';
 
-type Caller = Pick<Line, 'mode' | 'owner'>;
+export type Caller = Pick<Line, 'mode' | 'owner'>;
 type Call = Pick<ScheduleEntry, 'ground'>;
+
+/** A call without orders to wait. */
+export function entryAt(ground: GroundId): ScheduleEntry {
+  return {
+    ground,
+    minLoadPercent: 0,
+    maxWaitTicks: 0,
+    departuresPerMonth: 0,
+    offsetTicks: 0,
+    lastDeparture: -1,
+  };
+}
 
 export function mayCallAt(stop: Stop, company: CompanyId): boolean {
   return stop.owner === company || stop.owner === PUBLIC_SERVICE;

@@ -14,8 +14,6 @@ import { mediumOf, NOT_CLEARED } from './modes.ts';
 import { joined, stepsAcross, turnsBack, type Passage } from './path.ts';
 import { dropPath, firstHeld, reserveTo } from './reservations.ts';
 
-export { frontOf, targetOf } from './itinerary.ts';
-
 type Plan = Itinerary & { liftOff?: number };
 
 function planJourney(world: World, convoy: Convoy): Plan | null {

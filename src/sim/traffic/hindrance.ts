@@ -42,13 +42,10 @@ export function hindranceOf(world: World, convoy: Convoy): Hindrance | null {
     return isCutOff ? findRouteFault(world, start, to) : { kind: 'nowhereToGo' };
   }
   if (convoy.delay) return { kind: convoy.delay };
-  if (convoy.blockedAt === NO_GROUND) return null;
   if (convoy.state === 'loading') {
-    if (convoy.departAt >= 0) return { kind: 'awaitingDeparture', tick: convoy.departAt };
-    return {
-      kind: 'awaitingLoad',
-      percent: world.lines.find(convoy.line)?.entries[convoy.entry].minLoadPercent ?? 0,
-    };
+    if (convoy.departAt > world.tick) return { kind: 'awaitingDeparture', tick: convoy.departAt };
+    const percent = world.lines.find(convoy.line)?.entries[convoy.entry]?.minLoadPercent ?? 0;
+    return percent > 0 ? { kind: 'awaitingLoad', percent } : null;
   }
 
   const { occupancy } = world.caches;

@@ -7,28 +7,22 @@ import { requireGround, requireInteger, requireName, requireOwn, type Prepared }
 import { Refused } from '../refusals.ts';
 import { typeOfBuilding } from '../world/buildings.ts';
 import { ticksPerMonth } from '../world/calendar.ts';
-import type { Line, ScheduleEntry } from '../world/entities.ts';
+import type { ScheduleEntry } from '../world/entities.ts';
 import { blankServiceMonth } from '../world/history.ts';
 import type { CompanyId, GroundId } from '../world/ids.ts';
 import type { Place } from '../world/map.ts';
 import type { World } from '../world/world.ts';
-import { berthsOf, mayCallAt, stopOfCall } from './calls.ts';
+import { berthsOf, mayCallAt, stopOfCall, type Caller } from './calls.ts';
 import { sendHome } from './dispatch.ts';
-import { depotOn, isNavigable, isOpenWater } from './navigation.ts';
+import { depotOn, isNavigable } from './navigation.ts';
 import { convoysOfLine, setEntries, withReturnTrip } from './schedules.ts';
-
-type Caller = Pick<Line, 'mode' | 'owner'>;
 
 const MAX_DEPARTURES_PER_MONTH = 1440;
 const MAX_WAIT_TICKS = 2 ** 40;
 
 /** Where a line's convoys go for a place that the player picked. */
 export function requireCallGround(world: World, { mode, owner }: Caller, place: Place): GroundId {
-  // Water is picked at its surface, which is not the height of its ground.
-  const surface = requireGround(world, { x: place.x, y: place.y });
-  const isAfloat = mode === 'water' && isOpenWater(world, surface) && !world.map.stackedOn(surface).length;
-  const ground = isAfloat ? surface : requireGround(world, place);
-
+  const ground = requireGround(world, place);
   const depot = depotOn(world, ground);
   if (depot && depot.owner !== owner) throw new Refused('notYours', place);
   if (depot && typeOfBuilding(world, depot).mode !== mode) throw new Refused('wrongMode', place);

@@ -3,7 +3,7 @@
 import type { Convoy, Line, ScheduleEntry } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
-import { berthsOf, stopOfCall } from './calls.ts';
+import { berthsOf, entryAt, stopOfCall, type Caller } from './calls.ts';
 import { reconsider } from './dispatch.ts';
 import { isNavigable } from './navigation.ts';
 import { routeBetween } from './routes.ts';
@@ -18,11 +18,7 @@ export function outwardEntries({ entries, returnTrip }: Line): ScheduleEntry[] {
 }
 
 /** On the way back each stop is called at on the platform that suits that direction, and without waiting. */
-export function withReturnTrip(
-  world: World,
-  line: Pick<Line, 'mode' | 'owner'>,
-  outward: ScheduleEntry[],
-): ScheduleEntry[] {
+export function withReturnTrip(world: World, line: Caller, outward: ScheduleEntry[]): ScheduleEntry[] {
   const entries = [...outward];
   for (let index = outward.length - 2; index > 0; index--) {
     const [before, after] = [entries[entries.length - 1].ground, outward[index - 1].ground];
@@ -35,14 +31,7 @@ export function withReturnTrip(
       routeBetween(world, line.mode, from, to)?.length ?? 1e9;
     const detour = (ground: GroundId): number => tiles(before, ground) + tiles(ground, after);
     const ground = [...choices].reduce((best, each) => (detour(each) < detour(best) ? each : best));
-    entries.push({
-      ground,
-      minLoadPercent: 0,
-      maxWaitTicks: 0,
-      departuresPerMonth: 0,
-      offsetTicks: 0,
-      lastDeparture: -1,
-    });
+    entries.push(entryAt(ground));
   }
   return entries;
 }

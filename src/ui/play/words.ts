@@ -1,6 +1,18 @@
 // The game's things in a player's words, with their icons.
 
-import { Building2, Bus, Factory, MapPin, Route, TrainFront, Warehouse, type IconNode } from 'lucide';
+import {
+  Building2,
+  Bus,
+  Factory,
+  MapPin,
+  Plane,
+  Route,
+  Ship,
+  TrainFront,
+  TramFront,
+  Warehouse,
+  type IconNode,
+} from 'lucide';
 import {
   ACCEPTS_FREIGHT,
   ACCEPTS_MAIL,
@@ -25,13 +37,21 @@ export const LINK_ICONS: Record<LinkKind, IconNode> = {
   depot: Warehouse,
 };
 
+const VEHICLE_ICONS: Partial<Record<Mode, IconNode>> = {
+  road: Bus,
+  tram: TramFront,
+  water: Ship,
+  air: Plane,
+};
+const WAY_WORDS: Partial<Record<Mode, string>> = { road: 'road', water: 'waterway', air: 'taxiway' };
+
 export function vehicleIcon(mode: Mode): IconNode {
-  return mode === 'road' ? Bus : TrainFront;
+  return VEHICLE_ICONS[mode] ?? TrainFront;
 }
 
 /** What a mode's vehicles run on. */
 export function wayWord(mode: Mode): string {
-  return mode === 'road' ? 'road' : 'track';
+  return WAY_WORDS[mode] ?? 'track';
 }
 
 export const STATE_WORDS: Record<ConvoyState, string> = {

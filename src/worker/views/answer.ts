@@ -35,7 +35,8 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   town: (world, company, { id }) => townView(world, company, id),
   factory: (world, _, { id }) => factoryView(world, id),
   depot: (world, company, { id }) => depotView(world, company, id),
-  schedule: (world, owner, { mode, stops, returnTrip }) => draftView(world, { mode, owner }, stops, returnTrip),
+  schedule: (world, owner, { mode, stops, returnTrip }) =>
+    draftView(world, { mode, owner }, stops, returnTrip),
   call: (world, company, { target, mode }) => callView(world, company, target, mode),
   depotForLine: (world, company, { line, vehicles = [] }) => depotForLine(world, company, line, vehicles),
   depotOffer: (world, company, { line, vehicles }) => depotOffer(world, company, line, vehicles),

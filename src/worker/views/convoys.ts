@@ -3,15 +3,15 @@
 import type { VehicleType } from '../../pak/types/index.ts';
 import { categoryOf } from '../../sim/cargo/goods.ts';
 import { amountOnBoard } from '../../sim/cargo/loading.ts';
-import { stopOn } from '../../sim/cargo/stops.ts';
 import { convoyValue } from '../../sim/traffic/consist.ts';
-import { frontOf, targetOf } from '../../sim/traffic/departure.ts';
 import { hindranceOf } from '../../sim/traffic/hindrance.ts';
+import { frontOf, targetOf } from '../../sim/traffic/itinerary.ts';
 import { groundOf } from '../../sim/traffic/path.ts';
 import { kmhOf } from '../../sim/traffic/physics.ts';
 import type { Convoy, Load } from '../../sim/world/entities.ts';
-import type { CompanyId, ConvoyId } from '../../sim/world/ids.ts';
+import { NO_GROUND, type CompanyId, type ConvoyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
+import { describeCall } from './calls.ts';
 import {
   convoyLink,
   copyMonths,
@@ -20,7 +20,6 @@ import {
   lineLink,
   linkOrNull,
   ownedBy,
-  stopLink,
   sum,
   yearsProfit,
 } from './links.ts';
@@ -81,20 +80,20 @@ export function convoyView(world: World, company: CompanyId, id: ConvoyId): Conv
   if (!convoy) return null;
   const { types, topSpeedKmh } = world.caches.consists.of(convoy);
   const aboard = convoy.vehicles.flatMap(({ loads }) => loads);
-  const entry = world.lines.find(convoy.line)?.entries[convoy.entry];
+  const to = targetOf(world, convoy);
+  const call = to === NO_GROUND ? null : describeCall(world, convoy, to);
   return {
     ...convoyRow(world, convoy),
     mode: convoy.mode,
     mine: convoy.owner === company,
     at: world.map.placeOf(groundOf(frontOf(world, convoy))),
     vehicles: types.map(({ name }) => name),
-    target:
-      linkOrNull(world.buildings.find(convoy.homeward), depotLink) ??
-      linkOrNull(stopOn(world, targetOf(world, convoy)), stopLink),
+    target: call?.stop ?? call?.depot ?? null,
     depot: linkOrNull(world.buildings.find(convoy.depot), depotLink),
     blockedBy: linkOrNull(world.caches.occupancy.awaitedBy(convoy).at(0), convoyLink),
     hindrance: hindranceOf(world, convoy),
-    waitsForPercent: convoy.state === 'loading' ? (entry?.minLoadPercent ?? 0) : 0,
+    withdrawn: convoy.withdrawn,
+    replacement: convoy.replacement?.map(({ type }) => type) ?? null,
     speedKmh: speedKmhOf(world, convoy),
     topSpeedKmh,
     loads: loadsOf(world, types, aboard),

@@ -1,10 +1,12 @@
 // Views of depots and of the convoys that can be put together in them.
 
-import { DIRECTIONS, firstDirection, type Point } from '../../base/direction.ts';
+import { DIRECTIONS, type Point } from '../../base/direction.ts';
 import { ANY_VEHICLE, type Cents, type Mode, type VehicleType } from '../../pak/types/index.ts';
+import { suggestDepotSite } from '../../sim/build/depot-site.ts';
 import { categoryOf } from '../../sim/cargo/goods.ts';
 import { plan } from '../../sim/commands.ts';
 import { refusal } from '../../sim/refusals.ts';
+import { travellerFor, type Traveller } from '../../sim/traffic/access.ts';
 import {
   canCouple,
   consistFault,
@@ -12,12 +14,12 @@ import {
   maxVehicles,
   measureConsist,
 } from '../../sim/traffic/consist.ts';
-import { passage, STEPS_PER_LENGTH } from '../../sim/traffic/path.ts';
-import { nearestGround } from '../../sim/traffic/routes.ts';
+import { depotServing } from '../../sim/traffic/depots.ts';
+import { STEPS_PER_LENGTH } from '../../sim/traffic/path.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
 import { isAvailable } from '../../sim/world/content.ts';
-
+import type { Building, Line } from '../../sim/world/entities.ts';
 import {
   NO_GROUND,
   type BuildingId,
@@ -26,11 +28,11 @@ import {
   type LineId,
 } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
-import { directionsOf } from '../../sim/world/ways.ts';
+import { directionsOf, ELECTRIFIED } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { capacitiesOf } from './convoys.ts';
 import { convoyLink, depotLink, lineLink, linkOrNull, nearestTownLink, ownedBy, sum } from './links.ts';
-import type { ConsistView, DepotView, Link } from './types.ts';
+import type { AnswerTo, ConsistView, DepotView, Link } from './types.ts';
 
 /** In tiles along each axis. */
 const SITE_RANGE = 9;
@@ -62,17 +64,39 @@ export function depotView(world: World, company: CompanyId, id: BuildingId): Dep
   };
 }
 
-export function depotForLine(world: World, company: CompanyId, id: LineId): Link<'depot'> | null {
+function travellerOn(world: World, line: Line, vehicles: string[]): Traveller {
+  const types = vehicles.flatMap((name) => world.content.find('vehicle', name) ?? []);
+  return types.length > 0
+    ? travellerFor(line.owner, measureConsist(world, types))
+    : { mode: line.mode, speedKmh: 1 };
+}
+
+/** One from which these vehicles get there if there is one, so that otherwise the refusal can say what they lack. */
+export function depotForLine(
+  world: World,
+  company: CompanyId,
+  id: LineId,
+  vehicles: string[],
+): Link<'depot'> | null {
   const line = world.lines.find(id);
   if (!line || line.entries.length === 0) return null;
-  const { mode, entries } = line;
-  const heading = firstDirection(directionsOf(world.map, entries[0].ground, mode));
-  const from = passage(entries[0].ground, heading, heading);
-  const isDepot = (ground: GroundId): boolean => {
-    const building = buildingOn(world, ground);
-    return building?.owner === company && typeOfBuilding(world, building).role === 'depot';
-  };
-  return linkOrNull(buildingOn(world, nearestGround(world, { mode, speedKmh: 1, from }, isDepot)), depotLink);
+  const serving = (names: string[]): Building | undefined =>
+    depotServing(world, company, travellerOn(world, line, names), line.entries[0].ground);
+  return linkOrNull(serving(vehicles) ?? serving([]), depotLink);
+}
+
+export function depotOffer(
+  world: World,
+  company: CompanyId,
+  id: LineId,
+  vehicles: string[],
+): AnswerTo<{ kind: 'depotOffer' }> {
+  const line = world.lines.find(id);
+  if (!line) return null;
+  const stops = line.entries.map(({ ground }) => world.map.placeOf(ground));
+  const needsCatenary = travellerOn(world, line, vehicles).convoy?.needs.catenary;
+  const command = suggestDepotSite(world, company, line.mode, stops, needsCatenary);
+  return command && { command, plan: plan(world, company, command) };
 }
 
 export function depotSites(world: World, company: CompanyId, building: string, near: Point): Place[] {
@@ -94,13 +118,16 @@ export function depotSites(world: World, company: CompanyId, building: string, n
   return sites;
 }
 
-/** Leaves out what could never run: what needs overhead wires, and what only such a vehicle can pull. */
+/** Electric vehicles are left out until there are wires, unless the mode has no others; so is what only they pull. */
 function vehiclesOnSale(world: World, mode: Mode): VehicleType[] {
-  const candidates = world.content
+  const all = world.content
     .all('vehicle')
     .filter((type) => type.mode === mode && isAvailable(type, world.month))
-    .filter((type) => type.engine !== 'electric' || type.powerKw === 0)
     .filter((type) => type.capacity === 0 || world.content.find('good', type.good));
+  const unwired = all.filter((type) => type.engine !== 'electric' || type.powerKw === 0);
+  const hasWires = world.map.ways.columns.flags.some((flags) => flags & ELECTRIFIED);
+  const candidates =
+    hasWires || mode === 'tram' || !unwired.some(({ powerKw }) => powerKw > 0) ? all : unwired;
   const usable = new Set(candidates.filter((type) => canCouple(null, type)));
   for (const leader of usable) {
     for (const type of candidates) if (!usable.has(type) && canCouple(leader, type)) usable.add(type);

@@ -2,18 +2,23 @@
 
 import { MAIL, PASSENGERS, type Mode } from '../../pak/types/index.ts';
 import { kindOf } from '../../sim/cargo/goods.ts';
-import { stopOn } from '../../sim/cargo/stops.ts';
 import type { ScheduleStop } from '../../sim/command-types.ts';
-import { groundOf } from '../../sim/traffic/path.ts';
+import { entryAt, stopOfCall, type Caller } from '../../sim/traffic/calls.ts';
+import { planFlight } from '../../sim/traffic/flight.ts';
+import { findRouteFault } from '../../sim/traffic/hindrance.ts';
+import { mediumOf } from '../../sim/traffic/modes.ts';
+import { groundOf, passage } from '../../sim/traffic/path.ts';
 import { routeBetween } from '../../sim/traffic/routes.ts';
-import { convoysOfLine } from '../../sim/traffic/schedules.ts';
-import type { Stop } from '../../sim/world/entities.ts';
-import { NO_GROUND, type CompanyId, type GroundId, type LineId } from '../../sim/world/ids.ts';
+import { convoysOfLine, outwardEntries, withReturnTrip } from '../../sim/traffic/schedules.ts';
+import type { ScheduleEntry, Stop } from '../../sim/world/entities.ts';
+import type { CompanyId, GroundId, LineId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
+import { isSignal, signOn } from '../../sim/world/signs.ts';
 import type { World } from '../../sim/world/world.ts';
+import { callGround, describeCall } from './calls.ts';
 import { convoyRow } from './convoys.ts';
 import { goodsTraded } from './factories.ts';
-import { copyMonths, lineLink, linkOrNull, ownedBy, stopLink, yearsProfit } from './links.ts';
+import { copyMonths, lineLink, ownedBy, yearsProfit } from './links.ts';
 import { platformAt } from './stops.ts';
 import type { EntryView, LineRow, LineView, ScheduleView } from './types.ts';
 
@@ -33,37 +38,56 @@ function suppliesOf(world: World, stop: Stop, all: Stop[]): string[] {
   return [...new Set(goods)];
 }
 
-function routeOf(world: World, mode: Mode, from: GroundId, to: GroundId): Place[] | null {
-  if (from === NO_GROUND || to === NO_GROUND) return null;
-  if (from === to) return [];
-  return routeBetween(world, mode, from, to)?.map((step) => world.map.placeOf(groundOf(step))) ?? null;
+function legOf(world: World, mode: Mode, from: GroundId, to: GroundId): Pick<EntryView, 'route' | 'fault'> {
+  const start = { mode, speedKmh: 1, from: passage(from, 0, 0), exit: 'any' } as const;
+  const route =
+    routeBetween(world, mode, from, to) ?? (mode === 'air' ? planFlight(world, start, to)?.route : null);
+  if (!route) return { route: null, fault: findRouteFault(world, start, to) };
+  return { route: route.map((step) => world.map.placeOf(groundOf(step))), fault: null };
 }
 
-export function scheduleView(world: World, mode: Mode, schedule: ScheduleStop[]): ScheduleView {
-  const grounds = schedule.map((place) => world.map.groundAt(place));
-  const stops = grounds.map((ground) => stopOn(world, ground));
+/** Of the stops that a player has picked; the entries of a return trip follow those. */
+export function draftView(
+  world: World,
+  line: Caller,
+  picked: ScheduleStop[],
+  returnTrip = false,
+): ScheduleView {
+  const entries = picked.map(({ x, y, z, ...orders }) => ({
+    ...entryAt(callGround(world, line, { x, y, z }) ?? world.map.surfaceAt(x, y)),
+    ...orders,
+  }));
+  return scheduleView(world, line, returnTrip ? withReturnTrip(world, line, entries) : entries);
+}
+
+function scheduleView(world: World, line: Caller, schedule: ScheduleEntry[]): ScheduleView {
+  const { mode } = line;
+  const grounds = schedule.map(({ ground }) => ground);
+  const stops = schedule.map((entry) => stopOfCall(world, line, entry));
   const distinct = [...new Set(stops)].filter((stop) => stop !== undefined);
   const supplies = new Map(distinct.map((stop) => [stop, suppliesOf(world, stop, distinct)]));
 
-  const entries = schedule.map(({ x, y, z = 0, minLoadPercent = 0, maxWaitTicks = 0 }, index): EntryView => {
-    const [ground, stop] = [grounds[index], stops[index]];
+  const entries = schedule.map(({ ground, lastDeparture: _, ...orders }, index): EntryView => {
+    const stop = stops[index];
     return {
-      at: ground === NO_GROUND ? { x, y, z } : world.map.placeOf(ground),
-      stop: linkOrNull(stop, stopLink),
-      minLoadPercent,
-      maxWaitTicks,
+      ...describeCall(world, line, ground),
+      ...orders,
       supplies: (stop && supplies.get(stop)) ?? [],
-      route: routeOf(world, mode, ground, grounds[(index + 1) % grounds.length]),
+      ...legOf(world, mode, ground, grounds[(index + 1) % grounds.length]),
     };
   });
+  const isSignalled = (place: Place): boolean => {
+    const sign = signOn(world, world.map.groundAt(place), mode);
+    return sign !== undefined && isSignal(sign.type);
+  };
   const isTaken = (good: string): boolean =>
     distinct.filter((stop) => world.caches.stops.accepts(stop, kindOf(good))).length >= 2;
-  // A lorry and its trailers load from the kerb, however short the stop is.
-  const platforms = mode === 'road' ? [] : grounds.filter((_, index) => stops[index]);
+  const platforms = mediumOf(mode) !== 'track' ? [] : grounds.filter((_, index) => stops[index]);
   const lengths = platforms.map((ground) => platformAt(world, ground, mode).length);
   return {
     entries,
     goods: [...new Set([...supplies.values()].flat()), ...[PASSENGERS, MAIL].filter(isTaken)],
+    hasSignals: entries.some(({ route }) => route?.some(isSignalled)),
     shortestPlatform: lengths.length === 0 ? null : Math.min(...lengths),
   };
 }
@@ -72,12 +96,15 @@ export function lineView(world: World, company: CompanyId, id: LineId): LineView
   const line = world.lines.find(id);
   if (!line) return null;
   const convoys = convoysOfLine(world, line);
-  const stops = line.entries.map(({ ground, ...orders }) => ({ ...world.map.placeOf(ground), ...orders }));
   return {
     link: lineLink(line),
     mode: line.mode,
     mine: line.owner === company,
-    schedule: scheduleView(world, line.mode, stops),
+    schedule: scheduleView(world, line, line.entries),
+    outward: outwardEntries(line).length,
+    returnTrip: line.returnTrip,
+    evenSpacing: line.evenSpacing,
+    roundTripTicks: line.roundTripTicks,
     convoys: convoys.map((convoy) => convoyRow(world, convoy)),
     vehicles: convoys.at(-1)?.vehicles.map(({ type }) => type) ?? [],
     months: copyMonths(line.months),

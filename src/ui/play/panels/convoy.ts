@@ -1,13 +1,14 @@
 // The panel of a convoy.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { Banknote, LocateFixed, Video, Warehouse, Wrench } from 'lucide';
-import type { ConvoyId, ConvoyView, Link, Place } from '../../../worker/protocol.ts';
+import { Banknote, Copy, Hourglass, Video, Warehouse, Wrench } from 'lucide';
+import type { ConvoyId, ConvoyView, Link } from '../../../worker/protocol.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
-import { amountOf, formatSpeed, nameOf, vehicleIcon, wayWord } from '../words.ts';
+import { amountOf, formatSpeed, nameOf, vehicleIcon } from '../words.ts';
 import { profitChart } from './chart.ts';
 import type { Panel } from './frame.ts';
+import { doing, hindranceMarkers, remedies } from './hindrance.ts';
 import { button, drawing, facts, link, menu, meter, note, section } from './parts.ts';
 import { convoyPicture, earnings, sellConvoy } from './service.ts';
 
@@ -28,6 +29,7 @@ export function openConvoy(play: Play, panel: Panel, id: ConvoyId): void {
       convoyPicture(play, convoy.vehicles),
       html`<div class="doing">${doing(play, convoy)}</div>`,
       remedies(play, convoy),
+      prospects(play, convoy),
       facts(
         ['Line', convoy.line ? link(play, convoy.line) : 'None'],
         ['Speed', `${formatNumber(convoy.speedKmh)} of ${formatSpeed(convoy.topSpeedKmh)}`],
@@ -45,59 +47,17 @@ export function openConvoy(play: Play, panel: Panel, id: ConvoyId): void {
   }));
   panel.own(
     session.watch({ kind: 'convoy', id }, (convoy) => {
-      const gap = convoy && gapOf(convoy);
-      play.markers.set(panel.key, gap ? [{ at: gap, text: 'No way on', tone: 'bad' }] : []);
+      play.markers.set(panel.key, hindranceMarkers(convoy?.hindrance ?? null));
       draw(convoy);
     }),
   );
   panel.own(() => followed && session.view.follow(null));
 }
 
-function doing(play: Play, convoy: ConvoyView): TemplateResult {
-  const named = (to: Link | null, otherwise: string): unknown => (to ? link(play, to) : otherwise);
-  const target = named(convoy.target, 'a waypoint');
-  const depot = named(convoy.depot, 'its depot');
-  const blocker = named(convoy.blockedBy, 'other traffic');
-  if (convoy.hindrance?.kind === 'circle') {
-    return note(
-      'danger',
-      html`It and ${blocker} are waiting for each other. They need a ${wayWord(convoy.mode)} each.`,
-    );
-  }
-  switch (convoy.state) {
-    case 'depot':
-      return note('info', html`Parked in ${depot}. Give it a line to start it.`);
-    case 'leaving':
-      return note('info', html`Waiting in ${depot} until ${blocker} clears the way out.`);
-    case 'driving':
-      return note('info', html`On its way to ${target}.`);
-    case 'blocked':
-      return note('warning', html`Waiting for ${blocker} to clear the way to ${target}.`);
-    case 'loading': {
-      const until = convoy.waitsForPercent === 100 ? 'full' : `${convoy.waitsForPercent}% full`;
-      return note(
-        'info',
-        html`Loading at ${target}${convoy.waitsForPercent > 0 ? ` until it is ${until}` : ''}.`,
-      );
-    }
-    case 'noRoute':
-      if (!convoy.line && !convoy.target) return note('danger', 'It has no line, and cannot reach a depot.');
-      return note('danger', html`Cannot reach ${target}. Look for a gap in the ${wayWord(convoy.mode)}.`);
-  }
-}
-
-/** The last tile that a convoy without a route could reach. */
-function gapOf({ state, hindrance }: ConvoyView): Place | null {
-  return state === 'noRoute' && hindrance && 'at' in hindrance ? hindrance.at : null;
-}
-
-function remedies(play: Play, convoy: ConvoyView): unknown {
-  const gap = gapOf(convoy);
-  const tow = (): unknown => play.perform({ kind: 'towConvoy', convoy: convoy.link.id });
-  if (gap)
-    return button('Show where', () => play.session.view.lookAt(gap), { icon: LocateFixed, look: 'small' });
-  if (convoy.hindrance?.kind !== 'circle' || !convoy.mine) return nothing;
-  return button('Tow it to a depot', tow, { icon: Warehouse, look: 'small' });
+function prospects(play: Play, { withdrawn, replacement }: ConvoyView): unknown {
+  if (withdrawn) return note('info', 'Withdrawn: it takes nothing more on board, and is sold once empty.');
+  if (!replacement) return nothing;
+  return note('info', `Once empty, it goes to a depot to become ${nameOf(play.session, replacement[0])}.`);
 }
 
 function load(play: Play, { loads, bound }: ConvoyView): TemplateResult {
@@ -133,14 +93,18 @@ function orders(play: Play, view: ConvoyView): TemplateResult {
   const parked = view.state === 'depot';
   const refit = (): void => play.show({ kind: 'shop', mode, depot: depot?.id, refit: convoy, vehicles });
   const sendHome = (): unknown => play.perform({ kind: 'sendToDepot', convoy });
+  const clone = (): unknown => play.perform({ kind: 'cloneConvoy', convoy });
+  const withdraw = (): unknown => play.perform({ kind: 'withdrawConvoy', convoy, on: !view.withdrawn });
   return html`
+    ${view.line || parked ? button('Clone', clone, { icon: Copy, look: 'small' }) : nothing}
+    ${view.line ? button('Withdraw', withdraw, { icon: Hourglass, look: 'small', pressed: view.withdrawn }) : nothing}
     ${
       parked
         ? button('Refit', refit, { icon: Wrench, look: 'small' })
         : button('To depot', sendHome, {
             icon: Warehouse,
             look: 'small',
-            disabled: view.target?.kind === 'depot',
+            disabled: !view.line && view.target?.kind === 'depot',
           })
     }
     ${button('Sell', () => sellConvoy(play, self), { icon: Banknote, look: 'small danger' })}

@@ -1,15 +1,16 @@
 // The panel of a line.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { ListOrdered, Plus, Route, Trash2 } from 'lucide';
+import { ListOrdered, Plus, RefreshCw, Route, Trash2 } from 'lucide';
 import type { EntryView, LineId, LineView } from '../../../worker/protocol.ts';
 import { confirmDialog } from '../../kit/dialog.ts';
 import { formatCount } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
-import { wayWord } from '../words.ts';
 import { profitChart } from './chart.ts';
 import type { Panel } from './frame.ts';
-import { button, drawing, iconButton, link, note, profit, section } from './parts.ts';
+import { faultNote } from './hindrance.ts';
+import { button, drawing, iconButton, link, note, profit, section, toggle } from './parts.ts';
+import { formatSpan } from './schedule-orders.ts';
 import { drawSchedule, earnings, nameOfEntry, stateBadge } from './service.ts';
 
 export function openLine(play: Play, panel: Panel, id: LineId): void {
@@ -28,7 +29,11 @@ export function openLine(play: Play, panel: Panel, id: LineId): void {
       body: [
         earnings(line.months),
         section('Stops', stops(play, line)),
-        section(formatCount(line.convoys.length, 'convoy'), convoys(play, line)),
+        section(
+          formatCount(line.convoys.length, 'convoy'),
+          convoys(play, line),
+          line.mine && line.convoys.length > 1 ? spacing(play, line) : nothing,
+        ),
         profitChart(play, line.months),
       ],
       footer: line.mine && actions(play, line),
@@ -38,19 +43,30 @@ export function openLine(play: Play, panel: Panel, id: LineId): void {
 }
 
 function stops(play: Play, { schedule: { entries }, mode }: LineView): TemplateResult {
+  const badge = (text: string): TemplateResult => html`<span class="badge">${text}</span>`;
   const row = (entry: EntryView, index: number): TemplateResult => {
-    const next = entries[(index + 1) % entries.length];
+    const next = nameOfEntry(entries[(index + 1) % entries.length]);
     return html`<li>
       <div class="entry">
         ${entry.stop ? link(play, entry.stop) : nameOfEntry(entry)}
-        ${entry.minLoadPercent > 0 ? html`<span class="badge">Waits for ${entry.minLoadPercent}%</span>` : nothing}
+        ${entry.minLoadPercent > 0 ? badge(`Waits for ${entry.minLoadPercent}%`) : nothing}
+        ${entry.departuresPerMonth > 0 ? badge(`${entry.departuresPerMonth} a month`) : nothing}
       </div>
-      ${entry.route ? nothing : note('danger', `No ${wayWord(mode)} leads on to ${nameOfEntry(next)}.`)}
+      ${entry.fault ? faultNote(play, entry.fault, mode, next) : nothing}
     </li>`;
   };
   return html`<ol class="schedule">
     ${entries.map(row)}
   </ol>`;
+}
+
+function spacing(
+  play: Play,
+  { link: { id: line }, evenSpacing, roundTripTicks, convoys: fleet }: LineView,
+): TemplateResult {
+  const headway = formatSpan(roundTripTicks / fleet.length, play.session.info.ticksPerMonth);
+  const detail = evenSpacing && roundTripTicks > 0 ? `one every ${headway}` : '';
+  return toggle('Space evenly', evenSpacing, (on) => play.perform({ kind: 'spaceEvenly', line, on }), detail);
 }
 
 function convoys(play: Play, line: LineView): TemplateResult {
@@ -84,10 +100,12 @@ function actions(play: Play, { link: { id, name }, mode, vehicles }: LineView): 
       await play.perform({ kind: 'deleteLine', line: id });
     }
   };
+  const replace = (): void => play.show({ kind: 'shop', mode, line: id, replace: true });
   const buy = (): void => play.show({ kind: 'shop', mode, line: id, vehicles });
   return html`
     ${button('Add vehicles', buy, { icon: Plus, look: 'primary' })}
     ${button('Edit stops', () => play.show({ kind: 'schedule', line: id }), { icon: ListOrdered })}
+    ${vehicles.length > 0 ? button('Replace all', replace, { icon: RefreshCw }) : nothing}
     <span class="spacer"></span>
     ${iconButton('Delete line', Trash2, remove)}
   `;

@@ -1,6 +1,7 @@
 // The pieces that panels are made of.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
+import { live } from 'lit-html/directives/live.js';
 import { CircleAlert, Info, TriangleAlert, type IconNode } from 'lucide';
 import type { Cents } from '../../../pak/types/index.ts';
 import type { Link } from '../../../worker/protocol.ts';
@@ -126,6 +127,18 @@ export function iconButton(
   >
     ${icon(shape)}
   </button>`;
+}
+
+export function toggle(
+  label: string,
+  isOn: boolean,
+  onChange: (isOn: boolean) => unknown,
+  detail = '',
+): TemplateResult {
+  return html`<label class="toggle">
+    <input type="checkbox" role="switch" .checked=${live(isOn)} @change=${() => onChange(!isOn)} />
+    <span>${label} <span class="muted">${detail}</span></span>
+  </label>`;
 }
 
 export function select<Value>(

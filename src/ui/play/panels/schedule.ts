@@ -3,13 +3,15 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { ArrowUp, Check, MousePointerClick, Route, X } from 'lucide';
 import type { Mode } from '../../../pak/types/index.ts';
-import type { EntryView, LineId, ScheduleStop, StopId } from '../../../worker/protocol.ts';
+import type { EntryView, LineId, Orders, ScheduleStop, StopId } from '../../../worker/protocol.ts';
 import type { Activity, Play, Stopper } from '../context.ts';
 import { stopBuilding } from '../offers.ts';
-import { pickStopTool, platformOf, type PickedStop, type StopPicker } from '../tools/pick-stop.ts';
-import { listOf, wayWord } from '../words.ts';
+import { pickStopTool, type PickedCall, type StopPicker } from '../tools/pick-stop.ts';
+import { listOf } from '../words.ts';
 import type { Panel } from './frame.ts';
-import { button, iconButton, note, select } from './parts.ts';
+import { faultNote } from './hindrance.ts';
+import { button, iconButton, note, select, toggle } from './parts.ts';
+import { NO_ORDERS, orderFields, ordersOf } from './schedule-orders.ts';
 import { drawSchedule, nameOfEntry } from './service.ts';
 
 interface DraftEntry extends EntryView {
@@ -17,16 +19,16 @@ interface DraftEntry extends EntryView {
   settled: boolean;
 }
 
-const LOADS = [0, 25, 50, 75, 100];
-/** As parts of a month. */
-const WAITS: [number, string][] = [
-  [0, 'however long'],
-  [1 / 32, 'a day at most'],
-  [1 / 8, '4 days at most'],
-  [1 / 4, 'a week at most'],
-  [1 / 2, '2 weeks at most'],
-  [1, 'a month at most'],
-];
+const FLEET_WORDS: Partial<Record<Mode, string>> = {
+  road: 'Buses and lorries',
+  rail: 'Trains',
+  tram: 'Trams',
+  narrowgauge: 'Narrow-gauge trains',
+  monorail: 'Monorails',
+  maglev: 'Maglevs',
+  water: 'Ships',
+  air: 'Aircraft',
+};
 
 /** Edits `line`, or starts a new one, perhaps with its first stop. */
 export function openSchedule(play: Play, panel: Panel, from: { line?: LineId; first?: StopId }): void {
@@ -38,6 +40,9 @@ class ScheduleEditor implements StopPicker {
   private readonly panel: Panel;
   private readonly line: LineId | null;
   private lineMode: Mode | null = null;
+  /** Those that could call at the first stop. */
+  private modes: Mode[] = [];
+  private returnTrip = false;
   private title = 'New line';
   private entries: DraftEntry[] = [];
   private stopPolling: Stopper | null = null;
@@ -57,9 +62,13 @@ class ScheduleEditor implements StopPicker {
     if (line) {
       this.title = line.link.name;
       this.lineMode = line.mode;
-      this.entries = line.schedule.entries.map((entry) => ({ ...entry, settled: true }));
+      this.returnTrip = line.returnTrip;
+      this.entries = line.schedule.entries
+        .slice(0, line.outward)
+        .map((entry) => ({ ...entry, settled: true }));
     }
-    const stop = first === undefined ? null : await platformOf(session, first, null);
+    const stop =
+      first === undefined ? null : await session.query({ kind: 'call', target: first, mode: null });
     if (stop) this.add(stop);
     else this.changed();
   }
@@ -68,16 +77,18 @@ class ScheduleEditor implements StopPicker {
     return this.lineMode;
   }
 
-  objection({ link, mode }: PickedStop): string | null {
-    if (this.lineMode && mode !== this.lineMode)
-      return `This line needs stops on a ${wayWord(this.lineMode)}.`;
-    return this.entries.at(-1)?.stop?.id === link.id ? 'This is the last stop already.' : null;
+  objection({ at, stop, mode }: PickedCall): string | null {
+    const last = this.entries.at(-1);
+    if (!stop && !last) return 'Start with a stop.';
+    if (this.lineMode && mode !== this.lineMode) return `${FLEET_WORDS[this.lineMode]} cannot call here.`;
+    const isLast = stop ? last?.stop?.id === stop.id : last?.at.x === at.x && last.at.y === at.y;
+    return isLast ? 'This is the last entry already.' : null;
   }
 
-  add({ link, at, mode }: PickedStop): void {
+  add({ mode, modes, ...call }: PickedCall): void {
+    if (this.lineMode === null) this.modes = modes;
     this.lineMode = mode;
-    const blank = { minLoadPercent: 0, maxWaitTicks: 0, supplies: [], route: [], settled: false };
-    this.entries.push({ at, stop: link, ...blank });
+    this.entries.push({ ...call, ...NO_ORDERS, supplies: [], route: [], fault: null, settled: false });
     this.changed();
   }
 
@@ -98,18 +109,19 @@ class ScheduleEditor implements StopPicker {
   }
 
   private stops(): ScheduleStop[] {
-    return this.entries.map(({ at, minLoadPercent, maxWaitTicks }) => ({
-      ...at,
-      minLoadPercent,
-      maxWaitTicks,
-    }));
+    return this.entries.map((entry) => ({ ...entry.at, ...ordersOf(entry) }));
   }
 
   private changed(): void {
     if (this.closed) return;
     if (this.entries.length === 0 && this.line === null) this.lineMode = null;
     this.stopPolling?.();
-    const query = { kind: 'schedule', mode: this.lineMode ?? 'road', stops: this.stops() } as const;
+    const query = {
+      kind: 'schedule',
+      mode: this.lineMode ?? 'road',
+      stops: this.stops(),
+      returnTrip: this.returnTrip,
+    } as const;
     this.stopPolling = this.play.poll(query, ({ entries }) => this.learn(entries));
     this.draw();
   }
@@ -117,16 +129,16 @@ class ScheduleEditor implements StopPicker {
   private learn(answers: EntryView[]): void {
     const source = answers.findIndex(({ supplies }) => supplies.length > 0);
     this.entries.forEach((entry, index) => {
-      const { stop, supplies, route } = answers[index];
-      Object.assign(entry, { stop, supplies, route });
+      const { at, stop, depot, supplies, route, fault } = answers[index];
+      Object.assign(entry, { at, stop, depot, supplies, route, fault });
       if (!entry.settled) entry.minLoadPercent = index === source ? 100 : 0;
     });
-    drawSchedule(this.play, this.panel, this.entries);
+    drawSchedule(this.play, this.panel, answers);
     this.draw();
   }
 
   private async save(): Promise<void> {
-    const { play, line, lineMode: mode } = this;
+    const { play, line, lineMode: mode, returnTrip } = this;
     if (!mode || this.saving) return;
     this.saving = true;
     // The answer to the last click may still be on its way, and with it the default load.
@@ -137,7 +149,9 @@ class ScheduleEditor implements StopPicker {
     // A line runs in a circle anyway, so closing it by hand would call at the first stop twice.
     if (stops.length > 2 && entries[0].stop && entries[0].stop.id === entries.at(-1)?.stop?.id) stops.pop();
     const outcome = await play.perform(
-      line === null ? { kind: 'createLine', mode, stops } : { kind: 'editLine', line, stops },
+      line === null
+        ? { kind: 'createLine', mode, stops, returnTrip }
+        : { kind: 'editLine', line, stops, returnTrip },
     );
     this.saving = false;
     if (!outcome) return;
@@ -152,7 +166,7 @@ class ScheduleEditor implements StopPicker {
     const prompt = [
       'Click the first stop on the map, or its name.',
       'Now click the next stop.',
-      'Click more stops, or finish. After the last stop, vehicles return to the first.',
+      'Click more stops, or finish. A click on a depot or on the way adds a visit or a waypoint.',
     ][Math.min(2, entries.length)];
     const cancel = (): void => {
       if (line !== null) this.play.show({ kind: 'line', id: line });
@@ -163,10 +177,11 @@ class ScheduleEditor implements StopPicker {
       title: this.title,
       icon: Route,
       body: html`
+        ${this.modeChoice()}
         <ol class="schedule" ?hidden=${entries.length === 0}>
           ${entries.map((entry, index) => this.row(entry, index))}
         </ol>
-        ${note('info', prompt, MousePointerClick)}
+        ${entries.length > 2 ? this.returnSwitch() : nothing} ${note('info', prompt, MousePointerClick)}
       `,
       footer: html`
         ${button(line === null ? 'Finish line' : 'Save', () => this.save(), {
@@ -191,7 +206,10 @@ class ScheduleEditor implements StopPicker {
       entries.splice(index, 1);
       this.changed();
     };
-    const gap = `No ${wayWord(this.lineMode ?? 'road')} leads on to ${next}. You can build it now.`;
+    const order = (change: Partial<Orders>): void => {
+      Object.assign(entry, change, { settled: true });
+      this.draw();
+    };
     return html`<li>
       <div class="entry">
         <strong class="truncate">${name}</strong>
@@ -199,32 +217,30 @@ class ScheduleEditor implements StopPicker {
         ${iconButton(`Take ${name} out`, X, remove)}
       </div>
       ${entry.supplies.length > 0 ? html`<p class="muted">Loads ${listOf(play.session, entry.supplies)}</p>` : nothing}
-      ${entry.stop ? this.waiting(entry, name) : nothing} ${entry.route ? nothing : note('danger', gap)}
+      ${entry.stop ? orderFields(entry, name, play.session.info.ticksPerMonth, order) : nothing}
+      ${entry.fault ? faultNote(play, entry.fault, this.lineMode ?? 'road', next) : nothing}
     </li>`;
   }
 
-  private waiting(entry: DraftEntry, name: string): TemplateResult {
-    const set = (change: Partial<DraftEntry>): void => {
-      Object.assign(entry, change, { settled: true });
-      this.draw();
+  /** Where several kinds of vehicle share the first stop, as buses and trams do. */
+  private modeChoice(): unknown {
+    if (this.modes.length < 2 || this.entries.length === 0) return nothing;
+    const choices = this.modes.map((mode): [Mode | null, string] => [mode, FLEET_WORDS[mode] ?? mode]);
+    const choose = (mode: Mode | null): void => {
+      this.lineMode = mode;
+      this.changed();
     };
-    const loads = [...new Set([...LOADS, entry.minLoadPercent])].map((percent): [number, string] => [
-      percent,
-      percent === 0 ? 'Leave at once' : percent === 100 ? 'Wait until full' : `Wait for ${percent}%`,
-    ]);
-    const { ticksPerMonth } = this.play.session.info;
-    const waits = WAITS.map(([months, text]): [number, string] => [months * ticksPerMonth, text]);
-    if (!waits.some(([ticks]) => ticks === entry.maxWaitTicks))
-      waits.push([entry.maxWaitTicks, 'as long as before']);
-    return html`<div class="waiting">
-      ${select(`Load at ${name}`, loads, entry.minLoadPercent, (minLoadPercent) => set({ minLoadPercent }))}
-      ${
-        entry.minLoadPercent > 0
-          ? select(`Longest wait at ${name}`, waits, entry.maxWaitTicks, (maxWaitTicks) =>
-              set({ maxWaitTicks }),
-            )
-          : nothing
-      }
-    </div>`;
+    return html`<label class="row">Line for ${select('Line for', choices, this.lineMode, choose)}</label>`;
+  }
+
+  private returnSwitch(): TemplateResult {
+    const change = (isOn: boolean): void => {
+      this.returnTrip = isOn;
+      this.changed();
+    };
+    const detail = this.returnTrip
+      ? 'back through the same stops'
+      : 'off: from the last stop straight to the first';
+    return toggle('Return trip', this.returnTrip, change, detail);
   }
 }

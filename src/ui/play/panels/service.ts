@@ -2,7 +2,7 @@
 
 import { html, type TemplateResult } from 'lit-html';
 import type { Highlight } from '../../../render/map-view-types.ts';
-import type { ConvoyState, EntryView, Link, ServiceMonth } from '../../../worker/protocol.ts';
+import type { CallView, ConvoyState, EntryView, Link, ServiceMonth } from '../../../worker/protocol.ts';
 import { confirmDialog } from '../../kit/dialog.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
@@ -11,6 +11,7 @@ import type { Marker } from '../markers.ts';
 import { coupledPicture } from '../pictures.ts';
 import { STATE_WORDS, typeNamed } from '../words.ts';
 import type { Panel } from './frame.ts';
+import { faultMarker } from './hindrance.ts';
 import { figures, profit } from './parts.ts';
 
 export function earnings(months: ServiceMonth[]): TemplateResult {
@@ -33,15 +34,16 @@ export function convoyPicture({ session }: Play, vehicles: string[]): TemplateRe
   </div>`;
 }
 
-export function nameOfEntry({ stop }: EntryView): string {
-  return stop?.name ?? 'Waypoint';
+export function nameOfEntry({ stop, depot }: CallView): string {
+  return stop?.name ?? (depot ? 'Depot' : 'Waypoint');
 }
 
 /** Numbers the stops on the map, draws the route, and flags both ends of each gap. */
 export function drawSchedule(play: Play, panel: Panel, entries: EntryView[]): void {
   const markers = new Map<string, Marker>();
   const highlights: Highlight[] = [];
-  entries.forEach(({ at, route }, index) => {
+  entries.forEach(({ at, route, fault }, index) => {
+    if (fault) markers.set(`fault ${index}`, faultMarker(fault));
     const key = `${at.x} ${at.y} ${at.z}`;
     const earlier = markers.get(key);
     const cutOff = route === null || entries.at(index - 1)?.route === null;

@@ -1,7 +1,7 @@
 // The vehicles on sale, as cards that can be filtered by cargo.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
-import { ANY_VEHICLE, type VehicleType } from '../../../pak/types/index.ts';
+import { ANY_VEHICLE, type Mode, type VehicleType } from '../../../pak/types/index.ts';
 import type { ConsistView } from '../../../worker/protocol.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Session } from '../../session-types.ts';
@@ -15,6 +15,18 @@ export interface Ware {
   fits: boolean;
   /** Null for what carries nothing. */
   cargo: string | null;
+}
+
+/** What carries and has an engine, what only pulls, and what is pulled. */
+const SHELF_NAMES: Partial<Record<Mode, string[]>> = {
+  road: ['Buses and lorries', 'Tractors', 'Trailers'],
+  tram: ['Trams', 'Engines', 'Trailers'],
+  water: ['Ships', 'Tugs', 'Barges'],
+  air: ['Aircraft', 'Tugs', 'Gliders'],
+};
+
+export function isTrain(mode: Mode): boolean {
+  return !(mode in SHELF_NAMES);
 }
 
 export function waresOf(session: Session, { choices }: ConsistView): Ware[] {
@@ -61,11 +73,11 @@ export function shelves(
       ? section(heading, html`<div class="shelf" role="group" aria-label=${heading}>${cards}</div>`)
       : nothing;
   };
-  const road = wares[0]?.type.mode === 'road';
+  const [carriers, pullers, pulled] = SHELF_NAMES[wares[0]?.type.mode] ?? ['Railcars', 'Engines', 'Wagons'];
   return html`<div class="shelves">
-    ${shelf(road ? 'Buses and lorries' : 'Railcars', (type) => type.powerKw > 0 && type.capacity > 0)}
-    ${shelf(road ? 'Tractors' : 'Engines', (type) => type.powerKw > 0 && type.capacity === 0)}
-    ${shelf(road ? 'Trailers' : 'Wagons', (type) => type.powerKw === 0)}
+    ${shelf(carriers, (type) => type.powerKw > 0 && type.capacity > 0)}
+    ${shelf(pullers, (type) => type.powerKw > 0 && type.capacity === 0)}
+    ${shelf(pulled, (type) => type.powerKw === 0)}
     ${shown.length === 0 ? html`<p class="muted">No vehicle for this cargo is on sale this year.</p>` : nothing}
   </div>`;
 }
@@ -85,7 +97,9 @@ function card(session: Session, { type, fits }: Ware, add: (name: string) => voi
   >
     <span class="card-picture">${vehiclePicture(session, type)}</span>
     <span class="card-name">${name}</span>
-    <span class="card-detail">${does}</span>
+    <span class="card-detail"
+      >${does}${type.engine === 'electric' && type.powerKw > 0 ? ', electric' : ''}</span
+    >
     <span class="card-detail muted"
       >${formatSpeed(type.speedKmh)} · ${formatMoney(type.runningCost)}/tile</span
     >

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { Minus, Plus, Warehouse } from 'lucide';
 import { MAIL, PASSENGERS } from '../../../pak/types/index.ts';
 import type {
+  AnswerTo,
   BuildingId,
   Command,
   ConsistView,
@@ -11,19 +12,21 @@ import type {
   LineId,
   LineView,
   Plan,
+  Refusal,
 } from '../../../worker/protocol.ts';
-import { formatCount, formatMoney, formatNumber, formatPercent } from '../../kit/format.ts';
+import { formatMoney } from '../../kit/format.ts';
 import type { Play, ShopOrder } from '../context.ts';
 import { startBuilding, stopBuilding } from '../offers.ts';
 import { coupledPicture } from '../pictures.ts';
 import { Latest } from '../tools/tool.ts';
-import { cargoKey, formatSpeed, nameOf, roomFor, typeNamed, vehicleIcon, wayWord } from '../words.ts';
+import { cargoKey, nameOf, typeNamed, vehicleIcon, wayWord } from '../words.ts';
 import type { Panel } from './frame.ts';
-import { button, figures, iconButton, note, select, type Fact } from './parts.ts';
+import { showWhere } from './hindrance.ts';
+import { button, iconButton, note, select } from './parts.ts';
 import { drawSchedule } from './service.ts';
-import { shelves, waresOf, type Ware } from './shop-shelves.ts';
+import { consistFigures, remark } from './shop-advice.ts';
+import { isTrain, shelves, waresOf, type Ware } from './shop-shelves.ts';
 
-const LENGTH_PER_TILE = 16;
 const MOST_AT_ONCE = 50;
 
 export function openShop(play: Play, panel: Panel, order: ShopOrder): void {
@@ -45,6 +48,11 @@ class Shop {
   private cargo: string | null = null;
   private count = 1;
   private buying = false;
+  private closed = false;
+  /** The depot that would be built first, for a line that has none. */
+  private offer: AnswerTo<{ kind: 'depotOffer' }> = null;
+  /** The player would rather choose that depot's place. */
+  private placing = false;
 
   constructor(play: Play, panel: Panel, order: ShopOrder) {
     this.play = play;
@@ -54,7 +62,11 @@ class Shop {
 
   async start(): Promise<void> {
     const { play, panel, order } = this;
-    panel.own(() => this.quoting.forget());
+    panel.own(() => {
+      this.closed = true;
+      this.quoting.forget();
+      play.session.view.setGhosts([], false);
+    });
     await this.setVehicles(order.vehicles ?? []);
     await this.setLine(order.line ?? null);
     if (order.depot !== undefined) {
@@ -62,24 +74,27 @@ class Shop {
       // A depot with a single line to serve needs no asking.
       const lines = this.depot?.lines ?? [];
       if (order.refit === undefined && lines.length === 1) await this.setLine(lines[0].id);
-    } else if (order.line !== undefined) {
-      panel.own(
-        play.poll({ kind: 'depotForLine', line: order.line }, (depot) => this.setDepot(depot?.id ?? null)),
-      );
     }
-    // The price is only affordable, and the vehicles only on sale, for the time being.
-    panel.own(play.poll({ kind: 'finances' }, () => this.depot && this.edit((vehicles) => vehicles)));
+    // Any building changes the books. So does time, after which the price may be affordable or a vehicle retired.
+    panel.own(play.poll({ kind: 'finances' }, () => this.edit((vehicles) => vehicles)));
   }
 
   private async setDepot(id: BuildingId | null): Promise<void> {
-    const { play, panel, line } = this;
-    const lacked = this.depot === null;
-    this.depot = id === null ? null : await play.session.query({ kind: 'depot', id });
-    if (this.depot && lacked) stopBuilding(play);
+    this.depot = id === null ? null : await this.play.session.query({ kind: 'depot', id });
+  }
+
+  private async findDepot(line: LineView, vehicles: string[]): Promise<void> {
+    const { play, panel } = this;
+    const asked = { line: line.link.id, vehicles };
+    await this.setDepot((await play.session.query({ kind: 'depotForLine', ...asked }))?.id ?? null);
+    this.offer = this.depot ? null : await play.session.query({ kind: 'depotOffer', ...asked });
+    if (this.depot && this.placing) {
+      this.placing = false;
+      stopBuilding(play);
+    }
     // The route shows where a depot would do.
-    drawSchedule(play, panel, this.depot || !line ? [] : line.schedule.entries);
-    if (this.depot) this.quote();
-    else this.askForDepot();
+    drawSchedule(play, panel, this.depot ? [] : line.schedule.entries);
+    if (!this.placing && !this.closed) play.session.view.setGhosts(this.offer?.plan.ghosts ?? [], false);
   }
 
   private async setLine(id: LineId | null): Promise<void> {
@@ -103,6 +118,7 @@ class Shop {
       goods: this.line?.schedule.goods,
     });
     this.wares = waresOf(session, this.consist);
+    if (this.line && this.order.depot === undefined) await this.findDepot(this.line, this.consist.vehicles);
     this.quote();
   }
 
@@ -139,6 +155,7 @@ class Shop {
     if (!depot || !consist || consist.vehicles.length === 0) return null;
     const { vehicles } = consist;
     if (order.refit !== undefined) return { kind: 'refitConvoy', convoy: order.refit, vehicles };
+    if (order.replace && line) return { kind: 'replaceFleet', line: line.link.id, vehicles };
     return { kind: 'buyConvoy', depot: depot.link.id, vehicles, line: line?.link.id, count };
   }
 
@@ -158,6 +175,9 @@ class Shop {
     if (this.buying) return;
     this.buying = true;
     await this.edits;
+    if (this.offer && (await this.play.perform(this.offer.command))) {
+      await this.setVehicles(this.consist?.vehicles ?? []);
+    }
     const { play, line, depot } = this;
     const command = this.command();
     const outcome = command && (await play.perform(command));
@@ -167,50 +187,74 @@ class Shop {
     this.panel.close();
   }
 
-  private askForDepot(): void {
-    const { play, order, line } = this;
-    const way = wayWord(order.mode);
+  private refusal(): Refusal | null {
+    return this.consist?.fault ?? (this.depot ? this.plan?.refusal : this.offer?.plan.refusal) ?? null;
+  }
+
+  private placeDepot(): void {
+    this.placing = true;
+    this.play.session.view.setGhosts([], false);
+    startBuilding(this.play, this.order.mode, 'depot');
+    this.draw();
+  }
+
+  /** Small, to leave the map free. */
+  private drawWhilePlacing(): void {
+    const back = (): void => {
+      this.placing = false;
+      stopBuilding(this.play);
+      this.edit((vehicles) => vehicles);
+    };
     this.panel.draw({
       kind: 'Vehicles for',
-      title: line?.link.name ?? 'a line',
+      title: this.line?.link.name ?? 'a line',
       icon: Warehouse,
-      body: note(
-        'info',
-        `Vehicles are bought at a depot, and none is joined to this line yet. Place one beside its ${way}.`,
-      ),
-      footer: button('Place a depot', () => startBuilding(play, order.mode, 'depot'), {
-        icon: Warehouse,
-        look: 'primary',
-      }),
+      body: note('info', `Place a depot on or beside the line’s ${wayWord(this.order.mode)}.`),
+      footer: button('Back to the vehicles', back),
     });
+  }
+
+  private depotNote(): unknown {
+    const { offer, depot, play } = this;
+    if (depot) return nothing;
+    const text = offer
+      ? `This line has no depot yet. One will be built beside it for ${formatMoney(offer.plan.cost)}.`
+      : 'This line has no depot, and there is no obvious place for one.';
+    return html`<div class="row depot-offer">
+      ${note(offer ? 'info' : 'warning', text, Warehouse)}
+      ${offer ? showWhere(play, offer.command.at) : nothing}
+      ${button('Place a depot', () => this.placeDepot(), { look: 'small' })}
+    </div>`;
   }
 
   private draw(): void {
     const { depot, consist, order, line, play } = this;
-    if (!depot || !consist) return;
+    if (!consist) return;
+    if (this.placing) return this.drawWhilePlacing();
     const refitting = order.refit !== undefined;
     this.panel.draw({
-      kind: line ? `For ${line.link.name}` : nameOf(play.session, depot.link.name),
-      title: refitting ? 'Refit convoy' : 'Buy vehicles',
+      kind: line ? `For ${line.link.name}` : nameOf(play.session, depot?.link.name ?? ''),
+      title: refitting ? 'Refit convoy' : order.replace ? 'Replace every convoy' : 'Buy vehicles',
       icon: vehicleIcon(order.mode),
       size: 'widest',
-      at: depot.at,
-      body: html`${this.filters(depot)}
+      at: depot?.at,
+      body: html`${this.depotNote()} ${this.filters()}
       ${shelves(play.session, this.wares, this.cargo, (name) => this.add(name))}`,
       footer: html`<div class="consist">
         <div class="row">
           ${this.train(consist)}
           ${consist.vehicles.length > 0 ? button('Clear', () => this.edit(() => []), { look: 'small' }) : nothing}
         </div>
-        ${consist.vehicles.length > 0 ? this.summary(consist) : nothing}
+        ${consist.vehicles.length > 0 ? consistFigures(play, consist, line) : nothing}
         <div class="row">
-          ${this.remark(consist)} ${refitting ? nothing : this.counter()} ${this.buyButton()}
+          ${remark(play, { consist, line, refusal: this.refusal(), added: order.replace ? 0 : this.count })}
+          ${refitting || order.replace ? nothing : this.counter()} ${this.buyButton()}
         </div>
       </div>`,
     });
   }
 
-  private filters(depot: DepotView): TemplateResult {
+  private filters(): TemplateResult {
     const { session } = this.play;
     const rank = (key: string): number => [MAIL, PASSENGERS].indexOf(key);
     const cargoes = [...new Set(this.wares.flatMap(({ cargo }) => cargo ?? []))]
@@ -220,7 +264,7 @@ class Shop {
       this.cargo = cargo;
       this.draw();
     };
-    const lines = depot.lines.map(({ id, name }): [LineId, string] => [id, name]);
+    const lines = (this.depot?.lines ?? []).map(({ id, name }): [LineId, string] => [id, name]);
     const chooseLine = html`<label>
       Line
       ${select('Line', [[null, 'None: leave it parked'], ...lines], this.line?.link.id ?? null, (id) => this.setLine(id).then(() => this.edit((same) => same)))}
@@ -248,8 +292,9 @@ class Shop {
 
   private train({ vehicles }: ConsistView): TemplateResult {
     const { session } = this.play;
-    const prompt =
-      this.order.mode === 'road' ? 'Click a vehicle above.' : 'Click an engine above, then its wagons.';
+    const prompt = isTrain(this.order.mode)
+      ? 'Click an engine above, then its wagons.'
+      : 'Click a vehicle above.';
     const cars = vehicles.map((name, index) => {
       const label = `Take out ${nameOf(session, name)}`;
       return html`<button aria-label=${label} title=${label} @click=${() => this.takeOut(index)}>
@@ -259,55 +304,6 @@ class Shop {
     return html`<div class="train well" role="group" aria-label="Convoy">
       ${cars.length > 0 ? cars : html`<span class="muted">${prompt}</span>`}
     </div>`;
-  }
-
-  private summary({
-    capacity,
-    loadedSpeedKmh,
-    length,
-    runningCost,
-    upkeep,
-    fullFare,
-  }: ConsistView): TemplateResult {
-    const { session } = this.play;
-    const platform = this.line?.schedule.shortestPlatform;
-    const tiles = formatNumber(length / LENGTH_PER_TILE, 1);
-    const monthly = upkeep > 0 ? ` + ${formatMoney(upkeep)}/month` : '';
-    const fit: Fact = platform
-      ? ['Length, of platform', `${tiles} of ${formatCount(platform, 'tile')}`]
-      : ['Length', `${tiles} tiles`];
-    return figures(
-      ['Carries', capacity.map((each) => roomFor(session, each.good, each.capacity)).join(', ') || 'Nothing'],
-      ['Speed, loaded', formatSpeed(loadedSpeedKmh)],
-      ...(this.order.mode === 'road' ? [] : [fit]),
-      ['Running cost', `${formatMoney(runningCost)}/tile${monthly}`],
-      ['Fares when full', `${formatMoney(fullFare)}/tile`],
-    );
-  }
-
-  private remark({ vehicles, fault, length, capacity, runningCost, fullFare }: ConsistView): TemplateResult {
-    const { session } = this.play;
-    const { shortestPlatform, goods = [] } = this.line?.schedule ?? {};
-    const keyOf = (good: string): string => cargoKey(typeNamed(session, 'good', good));
-    const refusal = vehicles.length > 0 && (fault ?? this.plan?.refusal);
-    if (refusal) return note('danger', refusal.reason);
-    if (vehicles.length > 0 && capacity.length === 0)
-      return note('info', 'Now add something to carry the load.');
-    if (shortestPlatform && length > shortestPlatform * LENGTH_PER_TILE) {
-      return note('warning', 'Longer than the shortest platform: what sticks out cannot load.');
-    }
-    const useful = capacity.some((each) => goods.some((good) => keyOf(good) === keyOf(each.good)));
-    if (this.line && capacity.length > 0 && !useful)
-      return note('warning', 'This line has no such cargo to carry.');
-    if (this.order.mode === 'rail' && this.line && this.line.convoys.length + this.count > 1) {
-      return note('warning', 'Trains that share a single track end up blocking each other.');
-    }
-    if (capacity.length > 0 && fullFare <= runningCost)
-      return note('warning', 'Even full, it costs more to run than it earns.');
-    const percent = formatPercent(runningCost / fullFare);
-    const breakEven =
-      capacity.length > 0 && runningCost > 0 ? `Covers its running cost at ${percent} full on average.` : '';
-    return html`<span class="spacer muted">${breakEven}</span>`;
   }
 
   private counter(): TemplateResult {
@@ -323,12 +319,14 @@ class Shop {
   }
 
   private buyButton(): TemplateResult {
-    const { plan, line, order } = this;
-    const verb = order.refit !== undefined ? 'Refit' : line ? 'Buy and start' : 'Buy';
-    const price = plan && (plan.cost !== 0 || !plan.refusal) ? ` · ${formatMoney(plan.cost)}` : '';
-    return button(verb + price, () => this.buy(), {
+    const { plan, offer, line, order, consist } = this;
+    const withDepot = offer && consist?.vehicles.length ? offer.plan.cost + this.count * consist.price : null;
+    const cost = withDepot ?? (plan && (plan.cost !== 0 || !plan.refusal) ? plan.cost : null);
+    const purchase = offer ? 'Build depot, buy and start' : line ? 'Buy and start' : 'Buy';
+    const verb = order.refit !== undefined ? 'Refit' : order.replace ? 'Replace' : purchase;
+    return button(cost === null ? verb : `${verb} · ${formatMoney(cost)}`, () => this.buy(), {
       look: 'primary',
-      disabled: !plan || plan.refusal !== null,
+      disabled: cost === null || this.refusal() !== null,
     });
   }
 }

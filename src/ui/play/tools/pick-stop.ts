@@ -3,35 +3,20 @@
 import { html } from 'lit-html';
 import { Ban } from 'lucide';
 import type { Mode } from '../../../pak/types/index.ts';
-import type { Link, Place, StopId } from '../../../worker/protocol.ts';
+import type { AnswerTo } from '../../../worker/protocol.ts';
 import { icon } from '../../kit/icon.ts';
-import type { Session } from '../../session-types.ts';
 import type { Play } from '../context.ts';
+import { nameOfEntry } from '../panels/service.ts';
 import { Latest, type Pointer, type Tool } from './tool.ts';
 
-export interface PickedStop {
-  link: Link<'stop'>;
-  at: Required<Place>;
-  mode: Mode;
-}
+export type PickedCall = NonNullable<AnswerTo<{ kind: 'call' }>>;
 
 export interface StopPicker {
   /** Null until the first stop has settled it. */
   mode(): Mode | null;
-  /** Why this stop cannot come next, or null. */
-  objection(stop: PickedStop): string | null;
-  add(stop: PickedStop): void;
-}
-
-/** A stop's longest platform, of `mode` if it has one. */
-export async function platformOf(
-  session: Session,
-  id: StopId,
-  mode: Mode | null,
-): Promise<PickedStop | null> {
-  const stop = await session.query({ kind: 'stop', id });
-  const platform = stop?.platforms.find((each) => each.mode === mode) ?? stop?.platforms[0];
-  return stop && platform ? { link: stop.link, at: platform.at, mode: platform.mode } : null;
+  /** Why this cannot come next, or null. */
+  objection(call: PickedCall): string | null;
+  add(call: PickedCall): void;
 }
 
 export function pickStopTool({ session, tip }: Play, picker: StopPicker): Tool {
@@ -40,25 +25,25 @@ export function pickStopTool({ session, tip }: Play, picker: StopPicker): Tool {
   /** Clicks are handled in order, however fast they come. */
   let clicks = Promise.resolve();
 
-  async function stopUnder({ thing, ground }: Pointer): Promise<PickedStop | null> {
-    if (thing?.kind === 'stopLabel') return platformOf(session, thing.id, picker.mode());
-    for (const at of [ground, thing?.kind === 'building' ? thing.at : null]) {
-      const tile = at && (await session.query({ kind: 'tile', at }));
-      if (tile?.partOf?.kind !== 'stop') continue;
-      const mode = picker.mode() ?? tile.ways[0]?.mode;
-      if (tile.ways.some((way) => way.mode === mode)) return { link: tile.partOf, at: tile.at, mode };
-      return platformOf(session, tile.partOf.id, picker.mode());
-    }
-    return null;
+  /** A stop or depot whose picture is hit wins over the way behind it. */
+  async function stopUnder({ thing, ground }: Pointer): Promise<PickedCall | null> {
+    const targets =
+      thing?.kind === 'stopLabel' ? [thing.id] : [ground, thing?.kind === 'building' ? thing.at : null];
+    const calls = await Promise.all(
+      targets.map((target) =>
+        target === null ? null : session.query({ kind: 'call', target, mode: picker.mode() }),
+      ),
+    );
+    return calls.find((call) => call?.stop ?? call?.depot) ?? calls[0];
   }
 
-  function describe(stop: PickedStop | null): void {
-    session.view.setCursor(stop?.at ?? null);
-    session.mapElement.toggleAttribute('data-clickable', stop !== null);
-    if (!stop) return tip.show(html`<p class="muted">Click a stop or its name.</p>`);
-    const objection = picker.objection(stop);
+  function describe(call: PickedCall | null): void {
+    session.view.setCursor(call?.at ?? null);
+    session.mapElement.toggleAttribute('data-clickable', call !== null);
+    if (!call) return tip.show(html`<p class="muted">Click a stop or its name.</p>`);
+    const objection = picker.objection(call);
     tip.show(html`
-      <strong>${stop.link.name}</strong>
+      <strong>${nameOfEntry(call)}</strong>
       ${
         objection
           ? html`<p class="tip-refusal">${icon(Ban)}<span>${objection}</span></p>`
