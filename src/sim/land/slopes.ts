@@ -11,6 +11,7 @@ import {
   SLOPE_COUNT,
 } from '../../base/slope.ts';
 import type { Command } from '../command-types.ts';
+import { substationOn } from '../power/substations.ts';
 import { requireGround, requireInteger, type Prepared } from '../preparation.ts';
 import { Refused, type RefusalCode } from '../refusals.ts';
 import { reconsiderPathsOver } from '../traffic/dispatch.ts';
@@ -106,6 +107,7 @@ function obstacleToTilting(world: World, company: CompanyId, ground: GroundId): 
   if (map.grounds.building[ground] !== 0) return 'buildingInTheWay';
   if (map.grounds.kind[ground] !== (map.isSurface(ground) ? LAND : TUNNEL)) return 'structureInTheWay';
   if (ways.some((way) => modeOfWay(map, way) === 'air')) return 'wayInTheWay';
+  if (substationOn(map, ground)) return 'substationInTheWay';
   if (!ways.every(mayAlter)) return 'notYours';
   if (hasLabel(world, ground)) return 'labelInTheWay';
   return world.caches.occupancy.isStoodOn(ground) ? 'vehicleInTheWay' : null;

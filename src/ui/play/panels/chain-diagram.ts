@@ -10,7 +10,7 @@ import '../styles/industry.css';
 type Node = ChainView['nodes'][number];
 
 /** In rem. */
-const NODE = { width: 6.25, height: 3.25, across: 6.625, down: 5.5 };
+const NODE = { width: 6.25, height: 2.875, across: 6.625, down: 4.375 };
 
 /** The middle of each node's top edge. Suppliers stand in the order of their consumers, so that few edges cross. */
 function arrange({ nodes, edges }: ChainView): {

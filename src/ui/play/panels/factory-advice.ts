@@ -71,7 +71,7 @@ function powerAdvice(
   }
   const through = substation.town ? html` through ${link(play, substation.town)}` : '';
   const more = got < wanted ? ' Its network needs more power.' : '';
-  return html`It gets ${formatPower(got)} of ${formatPower(wanted)}${through}.${more}`;
+  return html`It gets ${formatPower(got)} of the ${formatPower(wanted)} that it can use${through}.${more}`;
 }
 
 function boostRow(play: Play, outlook: FactoryOutlook, boost: BoostView): TemplateResult {

@@ -29,10 +29,10 @@ export function openFactory(play: Play, panel: Panel, id: FactoryId): void {
       at: factory.at,
       body: [
         stateOf(play, factory),
-        outlook.chain.nodes.length > 1 ? section('Chain', chainDiagram(play, outlook.chain, id)) : nothing,
         stocks(play, 'Needs', factory.inputs, factory.suppliers),
         stocks(play, 'Makes', factory.outputs, factory.consumers),
         generation(play, outlook),
+        outlook.chain.nodes.length > 1 ? section('Chain', chainDiagram(play, outlook.chain, id)) : nothing,
         raisers(play, outlook),
         section(
           'Stops that serve it',
