@@ -16,6 +16,8 @@ import type {
 export interface Pick {
   /** The ground itself (a bridge deck where one is hit), ignoring what stands in front of it. For building. */
   ground: Required<Place> | null;
+  /** The nearest corner of that ground: 0 is the north-west one, then clockwise on the map. */
+  corner: number;
   /** The frontmost thing whose picture covers the position. For inspecting. */
   thing:
     | { kind: 'convoy'; id: ConvoyId }
@@ -40,6 +42,10 @@ export interface ViewOptions {
   grid: boolean;
   /** Draws houses and trees faintly, to show what is behind them. */
   seeThrough: boolean;
+  /** 'all' shows every tunnel and nothing else; a number cuts away all that lies above that height. */
+  underground: 'off' | 'all' | number;
+  /** Tints the track that trains have reserved, and marks where blocks end. */
+  blocks: boolean;
 }
 
 export interface MapView {

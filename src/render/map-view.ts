@@ -13,7 +13,7 @@ import { Labels } from './overlay/labels.ts';
 import { Payments } from './overlay/payments.ts';
 import { grown, Projection } from './projection.ts';
 import { frontAt, spotAt } from './scene/motion.ts';
-import { pickGround } from './scene/pick-ground.ts';
+import { nearestCorner, pickGround } from './scene/pick-ground.ts';
 import { Scene } from './scene/scene.ts';
 import { riseAt } from './scene/terrain.ts';
 import { visibleArea } from './scene/visible-chunks.ts';
@@ -52,7 +52,14 @@ class IsometricView implements MapView {
   private readonly pacer = new FramePacer();
   private readonly resizes = new ResizeObserver(() => this.measure());
   private readonly listeners = new Set<() => void>();
-  private options: ViewOptions = { dayAndNight: true, names: true, grid: false, seeThrough: false };
+  private options: ViewOptions = {
+    dayAndNight: true,
+    names: true,
+    grid: false,
+    seeThrough: false,
+    underground: 'off',
+    blocks: false,
+  };
   private followed: ConvoyId | null = null;
   private isOutdated = true;
   /** The player has changed something that no frame has shown yet. */
@@ -169,8 +176,10 @@ class IsometricView implements MapView {
     const { left, top } = this.root.getBoundingClientRect();
     const label = this.labels.pick({ x: left + at.x, y: top + at.y });
     const lists = viewport.isDetailed ? picture.close.lists : [];
+    const ground = pickGround(scene, viewport.projection, position);
     return {
-      ground: pickGround(scene, viewport.projection, position),
+      ground,
+      corner: ground ? nearestCorner(scene, viewport.projection, ground, position) : 0,
       thing: label ?? this.picker.pick(lists, position, this.options.seeThrough),
     };
   }

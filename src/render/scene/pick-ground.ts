@@ -33,6 +33,18 @@ export function pickGround(scene: Scene, projection: Projection, position: Point
   return null;
 }
 
+/** From 0 in the north-west, clockwise. */
+export function nearestCorner(scene: Scene, projection: Projection, place: Place, position: Point): number {
+  const { z, slope } = scene.footingOf(place);
+  const distances = [0, 1, 2, 3].map((corner) => {
+    const [east, south] = [Number(corner === 1 || corner === 2), corner >> 1];
+    const { x, y } = projection.fromWorld(place.x + east, place.y + south, z + cornerOf(slope, corner));
+    // Tiles are seen half as high as wide.
+    return Math.hypot(x - position.x, 2 * (y - position.y));
+  });
+  return distances.indexOf(Math.min(...distances));
+}
+
 /** The plane's y at a footing's far and near edges, `offset` being from -1 at its left corner to 1 at its right. */
 function outlineAt(
   { tileSize, levelPx, rotation }: Projection,
