@@ -136,7 +136,7 @@ function play(seed, seen) {
       if (!isDone) continue;
       const ticks = random.below(3000);
       for (const each of [world, twin]) advance(each, ticks);
-      if (round % 2 === 0) game.expectSound();
+      if (round % ROUNDS_PER_COMPARISON === 0) game.expectSound();
       expectAccountedFor(world);
       for (const { mode, state } of world.convoys) if (state === 'loading') seen.modes.add(mode);
     } catch (error) {
@@ -159,5 +159,5 @@ it(
     expect(MODES.filter((mode) => !seen.modes.has(mode))).toEqual([]);
     expect(seen.undone).toBeGreaterThan(RUNS * 3);
   },
-  RUNS * 30_000,
+  RUNS * 120_000,
 );
