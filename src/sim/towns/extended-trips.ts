@@ -20,8 +20,8 @@ const LONGEST_PAUSE_TICKS = 1 << 14;
 const SHIFTS = 2;
 /** The share of a month's commuters for whom there is work when it begins. */
 const OPENING_VACANCIES = 1 / 8;
-/** How often a destination is drawn again because it has nothing for the travellers' class. */
-const CLASS_TRIES = 4;
+/** How often a destination is drawn again because it has no vacancy, or nothing for the travellers' class. */
+const DRAWS = 8;
 
 /** Monthly figures are stated for `base_bits_per_month` and `base_meters_per_tile`. */
 function perTick({ settings }: World, hundredths: number): number {
@@ -105,7 +105,7 @@ function suitsClass(world: World, building: Building, { good, purpose, travelCla
 function drawDestination(world: World, origin: Spot, party: Party): Spot | undefined {
   const { random, caches } = world;
   const figure = party.good === MAIL ? 'mail' : party.purpose === 'commuting' ? 'jobs' : 'visitors';
-  for (let tries = 0; tries < CLASS_TRIES; tries++) {
+  for (let tries = 0; tries < DRAWS; tries++) {
     const town = world.towns.get(
       caches.trips.around(origin.town, townsInReach).pick(random) ?? origin.town.id,
     );

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { Package } from 'lucide';
+import { mapColour } from '../../../pak/company-colours.ts';
 import { PASSENGERS, type GoodType, type Mode } from '../../../pak/types/index.ts';
 import type { FareQuestion, FaresView } from '../../../worker/protocol.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
@@ -11,6 +12,7 @@ import { classChoices } from '../people-words.ts';
 import { amountOf, cargoKey, formatSpeed, isFreight, nameOf, typeNamed } from '../words.ts';
 import type { Panel } from './frame.ts';
 import { select } from './parts.ts';
+import { swatch } from './swatch.ts';
 
 const MODE_NAMES: [Mode, string][] = [
   ['road', 'Road'],
@@ -124,7 +126,7 @@ function table(session: Session, { fares, referenceSpeedKmh }: FaresView): Templ
     .map(
       ({ type, name, fare }) =>
         html`<tr>
-          <th scope="row">${name}</th>
+          <th scope="row">${swatch(mapColour(type.mapColour))} ${name}</th>
           <td>${type.category > 0 ? nameOf(session, cargoKey(type)) : 'Its own vehicles'}</td>
           <td>${unitOf(session, type)}</td>
           ${hasBonus ? html`<td class="number">${type.speedBonus}%</td>` : nothing}

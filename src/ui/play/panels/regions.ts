@@ -8,6 +8,7 @@ import type { Play } from '../context.ts';
 import type { Marker } from '../markers.ts';
 import type { Panel } from './frame.ts';
 import { chips, note } from './parts.ts';
+import { swatch } from './swatch.ts';
 
 const COLOURS = [0xffffff, 0xffd23f, 0x4db8ff, 0xff7ab8, 0xffa53d, 0xb48cff, 0x5fe0d0, 0xff4a36];
 
@@ -19,7 +20,7 @@ export function openRegions(play: Play, panel: Panel): void {
     at &&
     html`<section class="panel-section">
       <h3 class="region-name">
-        <span class="region-colour" style="background: #${colourOf(index).toString(16)}"></span>
+        ${swatch(colourOf(index))}
         <button class="link" @click=${() => view.lookAt(at)}>${name}</button>
       </h3>
       ${chips(play, towns, 'No towns.')}
