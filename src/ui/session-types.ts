@@ -1,11 +1,14 @@
 // A running game as the interface sees it.
 
 import type { StoreApi } from 'zustand/vanilla';
+import type { Point } from '../base/direction.ts';
 import type { Pakset } from '../pak/types/index.ts';
 import type { MapView } from '../render/map-view-types.ts';
 import type {
   AnswerTo,
+  Blueprint,
   Command,
+  CompanyId,
   GameInfo,
   Outcome,
   Plan,
@@ -27,6 +30,9 @@ export interface Session {
   translate(text: string): string;
 
   setSpeed(speed: Speed): void;
+  /** Commands, queries and the status are for this company from now on. */
+  actAs(company: CompanyId): void;
+  copyArea(corner: Point, opposite: Point): Promise<Blueprint>;
   plan(command: Command): Promise<Plan>;
   apply(command: Command): Promise<Outcome>;
   query<Asked extends Query>(query: Asked): Promise<AnswerTo<Asked>>;

@@ -1,14 +1,17 @@
 // A running game: joins a worker to a map view and keeps snapshots flowing between them.
 
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Point } from '../base/direction.ts';
 import { translator } from '../pak/translate.ts';
 import type { Pakset } from '../pak/types/index.ts';
 import type { MapView } from '../render/map-view-types.ts';
 import type {
   Answer,
   AnswerTo,
+  Blueprint,
   Camera,
   Command,
+  CompanyId,
   GameInfo,
   Outcome,
   Plan,
@@ -110,6 +113,14 @@ export class WorkerSession implements Session {
     this.newSpeed = speed;
     this.status.setState({ speed });
     this.hurry();
+  }
+
+  actAs(company: CompanyId): void {
+    this.change(this.worker.call((api) => api.actAs(company))).catch(reportError);
+  }
+
+  copyArea(corner: Point, opposite: Point): Promise<Blueprint> {
+    return this.worker.call((api) => api.copyArea(corner, opposite));
   }
 
   plan(command: Command): Promise<Plan> {

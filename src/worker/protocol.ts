@@ -16,6 +16,7 @@ export type * from '../sim/refusals.ts';
 export type * from '../sim/world/entities.ts';
 export * from '../sim/world/ids.ts';
 export type { Place } from '../sim/world/map.ts';
+export { isTrafficLight } from '../sim/world/signs.ts';
 export * from '../sim/generate/options.ts';
 export type { WorldPreview };
 export * from './scene/types.ts';

@@ -9,7 +9,7 @@ import {
   type DirectionBits,
 } from '../../base/direction.ts';
 import { edgeHeight, FLAT, highestCorner, type Slope } from '../../base/slope.ts';
-import type { BuildingType, Mode, WayType } from '../../pak/types/index.ts';
+import type { BuildingType, WayType } from '../../pak/types/index.ts';
 import type { RefusalCode } from '../refusals.ts';
 import { buildingOn, standsOnWay, typeOfBuilding } from '../world/buildings.ts';
 import { NO_GROUND, NOBODY, PUBLIC_SERVICE, type CompanyId, type GroundId } from '../world/ids.ts';
@@ -28,9 +28,6 @@ export interface WayJob {
   company: CompanyId;
   type: WayType;
 }
-
-/** The modes that the first toolbar offers; see BUILDABLE_MODES for all. */
-export const PLAYABLE_MODES: readonly Mode[] = ['road', 'rail', 'power'];
 
 /** Aircraft need this many tiles beyond a runway. */
 const RUNWAY_MARGIN = 5;

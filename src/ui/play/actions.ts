@@ -1,16 +1,20 @@
 // Everything that a key can do. The bars' buttons and the sheet of keys are drawn from the same table.
 
-import type { Mode } from '../../pak/types/index.ts';
 import type { Speed } from '../../worker/protocol.ts';
-import type { ListKind, Play, Subject } from './context.ts';
-import { chooseOffer, keyOfOffer, paletteOf, startBuilding, stopBuilding } from './offers.ts';
+import { startCopying, startPasting } from './clipboard.ts';
+import type { ListKind, PaletteName, Play, Subject } from './context.ts';
+import { stepHistory } from './history.ts';
+import { stopBuilding } from './offers.ts';
+import { itemsOf, keyOfItem, openPalette, showPalette, takeItem, turnToPage } from './palettes/pages.ts';
 import { togglePreference } from './preferences.ts';
+import { turnItem } from './switches.ts';
+import { stepSlice, toggleUnderground } from './view-layers.ts';
 
 export interface Action {
   label: string;
   /** The first is the one shown. */
   keys: string[];
-  group: 'Time' | 'View' | 'Build' | 'Panels' | 'Game';
+  group: 'Time' | 'View' | 'Build' | 'Palettes' | 'Panels' | 'Game';
   /** Goes on acting while its key is held. */
   repeats?: boolean;
   run(play: Play): void;
@@ -36,14 +40,21 @@ function stepSpeed(play: Play, step: number): void {
   if (speed !== undefined) setSpeed(play, speed);
 }
 
-function togglePalette(play: Play, mode: Mode): void {
-  const { activity } = play.state.getState();
-  if (activity.kind === 'build' && activity.mode === mode) stopBuilding(play);
-  else startBuilding(play, mode);
+export function isPaletteOpen({ state }: Play, palette: PaletteName): boolean {
+  const { activity } = state.getState();
+  return activity.kind === 'build' && activity.palette === palette;
 }
 
-function toggleRemoval({ state }: Play): void {
-  state.setState({ activity: { kind: state.getState().activity.kind === 'remove' ? 'inspect' : 'remove' } });
+function paletteAction(label: string, keys: string[], palette: PaletteName): Action {
+  const run = (play: Play): void =>
+    isPaletteOpen(play, palette) ? stopBuilding(play) : showPalette(play, palette);
+  return { label, keys, group: 'Palettes', run };
+}
+
+function nextPage(play: Play): void {
+  const open = openPalette(play);
+  if (open?.page)
+    turnToPage(play, open.name, open.pages[(open.pages.indexOf(open.page) + 1) % open.pages.length]);
 }
 
 function panelAction(label: string, key: string, subject: Subject): Action {
@@ -107,12 +118,41 @@ export const ACTIONS = {
     run: (play) => togglePreference(play, 'seeThrough'),
   },
   grid: { label: 'Grid', keys: ['G'], group: 'View', run: (play) => togglePreference(play, 'grid') },
+  underground: { label: 'Underground', keys: ['U'], group: 'View', run: toggleUnderground },
+  sliceLower: { label: 'Slice lower', keys: ['['], group: 'View', run: (play) => stepSlice(play, -1) },
+  sliceHigher: { label: 'Slice higher', keys: [']'], group: 'View', run: (play) => stepSlice(play, 1) },
+  blocks: {
+    label: 'Blocks and reservations',
+    keys: ['K'],
+    group: 'View',
+    run: ({ state }) => state.setState({ blocks: !state.getState().blocks }),
+  },
 
   inspect: { label: 'Inspect', keys: ['I'], group: 'Build', run: stopBuilding },
-  road: { label: 'Road', keys: ['R'], group: 'Build', run: (play) => togglePalette(play, 'road') },
-  rail: { label: 'Rail', keys: ['T'], group: 'Build', run: (play) => togglePalette(play, 'rail') },
-  power: { label: 'Power', keys: ['Y'], group: 'Build', run: (play) => togglePalette(play, 'power') },
-  remove: { label: 'Remove', keys: ['X', 'Delete'], group: 'Build', run: toggleRemoval },
+  road: paletteAction('Road', ['R'], 'road'),
+  rail: paletteAction('Rail', ['T'], 'rail'),
+  tram: paletteAction('Tram', ['Shift+T'], 'tram'),
+  narrowgauge: paletteAction('Narrow gauge', ['Shift+N'], 'narrowgauge'),
+  monorail: paletteAction('Monorail', ['Shift+M'], 'monorail'),
+  maglev: paletteAction('Maglev', ['Shift+G'], 'maglev'),
+  water: paletteAction('Water', ['Shift+W'], 'water'),
+  air: paletteAction('Air', ['Shift+A'], 'air'),
+  power: paletteAction('Power', ['Y'], 'power'),
+  land: paletteAction('Land', ['Shift+L'], 'land'),
+  company: paletteAction('Company', ['Shift+C'], 'company'),
+  blueprints: paletteAction('Blueprints', ['Shift+B'], 'blueprints'),
+  editor: paletteAction('Map editor', ['Shift+E'], 'editor'),
+  remove: paletteAction('Remove', ['X', 'Delete'], 'remove'),
+  nextPage: { label: 'Next tab of the palette', keys: ['/'], group: 'Build', run: nextPage },
+  undo: { label: 'Undo', keys: ['Ctrl+Z'], group: 'Build', run: (play) => void stepHistory(play, 'undo') },
+  redo: {
+    label: 'Redo',
+    keys: ['Ctrl+Y', 'Ctrl+Shift+Z'],
+    group: 'Build',
+    run: (play) => void stepHistory(play, 'redo'),
+  },
+  copy: { label: 'Copy an area', keys: ['Ctrl+C'], group: 'Build', run: startCopying },
+  paste: { label: 'Paste', keys: ['Ctrl+V'], group: 'Build', run: startPasting },
   newLine: { label: 'New line', keys: ['N'], group: 'Build', run: (play) => play.show({ kind: 'schedule' }) },
 
   lines: listAction('Lines', 'L', 'lines'),
@@ -136,14 +176,17 @@ export function hintOf(action: Action): string {
 
 /** False if the key means nothing. */
 export function pressKey(play: Play, key: string, repeated: boolean): boolean {
+  const open = openPalette(play);
+  if (key === 'R' && open?.item?.turns) {
+    turnItem(play);
+    return true;
+  }
   const action = Object.values<Action>(ACTIONS).find(({ keys }) => keys.includes(key));
   if (action) {
     if (!repeated || action.repeats) action.run(play);
     return true;
   }
-  const { activity, offers } = play.state.getState();
-  if (activity.kind !== 'build') return false;
-  const offer = paletteOf(play.session, offers, activity.mode).find((_, index) => keyOfOffer(index) === key);
-  if (offer) chooseOffer(play, offer);
-  return offer !== undefined;
+  const item = itemsOf(open?.page).find((_, index) => keyOfItem(index) === key);
+  if (open && item) takeItem(play, open.name, item);
+  return item !== undefined;
 }

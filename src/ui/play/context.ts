@@ -2,11 +2,15 @@
 
 import type { StoreApi } from 'zustand/vanilla';
 import type { Mode } from '../../pak/types/index.ts';
+import type { ViewOptions } from '../../render/map-view-types.ts';
 import type {
   AnswerTo,
+  Blueprint,
   BuildingId,
   Command,
+  CompanyId,
   ConvoyId,
+  EstateView,
   Link,
   LineId,
   LinkKind,
@@ -18,9 +22,11 @@ import type {
   StopId,
 } from '../../worker/protocol.ts';
 import type { Session } from '../session-types.ts';
+import type { NamedBlueprint } from '../storage/blueprints.ts';
 import type { CursorTip } from './cursor-tip.ts';
 import type { Markers } from './markers.ts';
 import type { Preferences } from './preferences.ts';
+import type { Switches } from './switches.ts';
 import type { Tool } from './tools/tool.ts';
 
 export type ListKind = 'lines' | 'convoys' | 'stops' | 'towns' | 'factories';
@@ -48,15 +54,16 @@ export type Subject =
   /** The network on a tile, or all the company's. */
   | { kind: 'power'; at?: Place }
   | { kind: 'journey' | 'goods' | 'regions' }
-  | { kind: 'finances' }
+  | { kind: 'finances' | 'companies' }
   | { kind: 'keys' };
+
+export type PaletteName = Mode | 'land' | 'company' | 'blueprints' | 'editor' | 'remove';
 
 /** What the mouse does on the map. */
 export type Activity =
   | { kind: 'inspect' }
-  | { kind: 'remove' }
-  /** `offer` is null where the pakset has nothing to build for the mode. */
-  | { kind: 'build'; mode: Mode; offer: Offer | null }
+  /** `item` is the ID of what is in hand; null where the palette is empty. */
+  | { kind: 'build'; palette: PaletteName; item: string | null }
   /** A panel has taken over the mouse. */
   | { kind: 'pick'; tool: Tool };
 
@@ -66,6 +73,20 @@ export interface PlayState {
   offers: Offer[];
   /** The name of the way last chosen for each mode, which stops lay under themselves. */
   ways: Partial<Record<Mode, string>>;
+  /** Likewise the sign, which is put up along new track if it is a block signal. */
+  signs: Partial<Record<Mode, string>>;
+  switches: Switches;
+  /** The company that the player runs. The map editor acts as the public service instead. */
+  company: CompanyId;
+  estate: EstateView | null;
+  clipboard: Blueprint | null;
+  blueprints: NamedBlueprint[];
+  /** Why the latest undo or redo was refused. */
+  obstacle: { direction: 'undo' | 'redo'; reason: string } | null;
+  underground: ViewOptions['underground'];
+  /** The height at which the tunnel tool in hand has sliced the view. */
+  digging: number | null;
+  blocks: boolean;
   /** The keys of the open panels. */
   panels: string[];
   /** What pausing and fast-forwarding return to. */

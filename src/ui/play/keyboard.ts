@@ -19,12 +19,12 @@ const PAN_KEYS: Record<string, Point> = {
   KeyD: { x: -1, y: 0 },
 };
 
-/** A press as actions name it: `R`, `Space`, `Ctrl+S`, `Shift+1`, `?`. */
+/** A press as actions name it: `R`, `Space`, `Ctrl+S`, `Shift+T`, `Shift+1`, `?`. */
 function nameOfKey(event: KeyboardEvent): string {
   const character = event.key === ' ' ? 'Space' : event.key;
   const digit = /^Digit(\d)$/.exec(event.code)?.[1];
-  let name = character.length === 1 ? character.toUpperCase() : character;
-  if (digit !== undefined) name = event.shiftKey ? `Shift+${digit}` : digit;
+  const key = digit ?? (character.length === 1 ? character.toUpperCase() : character);
+  const name = event.shiftKey && /^[A-Z\d]$/.test(key) ? `Shift+${key}` : key;
   return event.ctrlKey || event.metaKey ? `Ctrl+${name}` : name;
 }
 

@@ -1,59 +1,114 @@
-// Orders what can be built into a mode's palette, and picks what a newcomer would want first.
+// Orders what can be built for a mode, and picks what a newcomer would want first.
 
-import { ACCEPTS_PASSENGERS, type Mode } from '../../pak/types/index.ts';
+import { ACCEPTS_PASSENGERS, type Mode, type SignType } from '../../pak/types/index.ts';
 import type { Offer } from '../../worker/protocol.ts';
 import type { Session } from '../session-types.ts';
-import type { Play } from './context.ts';
+import type { PaletteName, Play } from './context.ts';
 import { typeNamed } from './words.ts';
 
-const KIND_ORDER = ['way', 'substation', 'stop', 'depot'];
 /** The default way is the cheapest that does not hold ordinary vehicles back. */
-const USEFUL_SPEED_KMH: Partial<Record<Mode, number>> = { road: 50, rail: 80 };
-const DIGITS = '1234567890';
+const USEFUL_SPEED_KMH: Partial<Record<Mode, number>> = { road: 50, rail: 80, tram: 50 };
 
-export function paletteOf(session: Session, offers: Offer[], mode: Mode): Offer[] {
-  const rank = (offer: Offer): number => {
-    if (offer.kind === 'substation') return 0;
-    if (offer.kind === 'way') return typeNamed(session, 'way', offer.name).speedKmh;
-    return typeNamed(session, 'building', offer.name).accepts & ACCEPTS_PASSENGERS ? 0 : 1;
-  };
-  return offers
-    .filter((offer) => offer.mode === mode)
-    .sort(
-      (a, b) =>
-        KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || rank(a) - rank(b) || a.price - b.price,
-    );
+/** Whose things trams use where the pakset has none made for them. */
+const LENT_TO_TRAMS: Partial<Record<Offer['kind'], Mode>> = {
+  stop: 'road',
+  bridge: 'rail',
+  tunnel: 'rail',
+  wayObject: 'rail',
+  sign: 'rail',
+};
+
+/** The everyday ones first. */
+const SIGN_ORDER: SignType['role'][] = [
+  'signal',
+  'preSignal',
+  'prioritySignal',
+  'longBlockSignal',
+  'oneWay',
+  'sign',
+  'choose',
+  'endOfChoose',
+  'private',
+];
+
+export function idOfOffer({ kind, name }: Offer): string {
+  return `${kind} ${name}`;
 }
 
-/** The key for a place in the palette; null past the twentieth. */
-export function keyOfOffer(index: number): string | null {
-  if (index >= 2 * DIGITS.length) return null;
-  return index < DIGITS.length ? DIGITS[index] : `Shift+${DIGITS[index - DIGITS.length]}`;
+function rankOf(session: Session, { kind, name }: Offer): number {
+  switch (kind) {
+    case 'way':
+    case 'elevated':
+    case 'runway':
+      return typeNamed(session, 'way', name).speedKmh;
+    case 'bridge':
+    case 'tunnel':
+      return typeNamed(session, kind, name).speedKmh;
+    case 'sign':
+      return SIGN_ORDER.indexOf(typeNamed(session, 'roadsign', name).role);
+    case 'stop':
+    case 'dock':
+    case 'extension': {
+      const { accepts, underground } = typeNamed(session, 'building', name);
+      return underground === 'only' ? 2 : Number((accepts & ACCEPTS_PASSENGERS) === 0);
+    }
+    default:
+      return 0;
+  }
+}
+
+/** In the order of the palette. */
+export function offersOf({ session, state }: Play, mode: Mode, kind: Offer['kind']): Offer[] {
+  const all = state.getState().offers.filter((offer) => offer.kind === kind);
+  const fitsAny = (offer: Offer): boolean => offer.mode === 'none' && mode !== 'power';
+  const own = all.filter((offer) => offer.mode === mode || fitsAny(offer));
+  const isLent = (offer: Offer): boolean =>
+    offer.mode === LENT_TO_TRAMS[kind] && (kind !== 'stop' || rankOf(session, offer) === 0);
+  return (own.length === 0 && mode === 'tram' ? all.filter(isLent) : own).sort(
+    (a, b) => rankOf(session, a) - rankOf(session, b) || a.price - b.price,
+  );
+}
+
+export function isModeOffered({ state }: Play, mode: Mode): boolean {
+  return state
+    .getState()
+    .offers.some((offer) => offer.mode === mode && ['way', 'elevated', 'dock'].includes(offer.kind));
 }
 
 /** The way that the player last chose for a mode, or else a sensible one. */
-export function currentWay({ session, state }: Play, mode: Mode): Offer | undefined {
-  const { offers, ways } = state.getState();
-  const candidates = paletteOf(session, offers, mode).filter((offer) => offer.kind === 'way');
+export function currentWay(play: Play, mode: Mode): Offer | undefined {
+  const candidates = offersOf(play, mode, 'way');
   const useful = candidates
-    .filter((offer) => typeNamed(session, 'way', offer.name).speedKmh >= (USEFUL_SPEED_KMH[mode] ?? 0))
+    .filter((offer) => rankOf(play.session, offer) >= (USEFUL_SPEED_KMH[mode] ?? 0))
     .sort((a, b) => a.price - b.price);
-  return candidates.find((offer) => offer.name === ways[mode]) ?? useful[0] ?? candidates.at(-1);
+  const chosen = play.state.getState().ways[mode];
+  return candidates.find((offer) => offer.name === chosen) ?? useful[0] ?? candidates.at(-1);
 }
 
-export function chooseOffer({ state }: Play, offer: Offer): void {
-  const { ways } = state.getState();
+/** What is put up along new track: the block signal last chosen or the cheapest; on roads, one-way signs. */
+export function currentSignal(play: Play, mode: Mode): Offer | undefined {
+  const role = mode === 'road' ? 'oneWay' : 'signal';
+  const candidates = offersOf(play, mode, 'sign').filter(
+    ({ name }) => typeNamed(play.session, 'roadsign', name).role === role,
+  );
+  return candidates.find(({ name }) => name === play.state.getState().signs[mode]) ?? candidates[0];
+}
+
+export function chooseOffer({ state }: Play, offer: Offer, palette: PaletteName = offer.mode): void {
+  const { ways, signs } = state.getState();
   state.setState({
-    activity: { kind: 'build', mode: offer.mode, offer },
-    ways: offer.kind === 'way' ? { ...ways, [offer.mode]: offer.name } : ways,
+    activity: { kind: 'build', palette, item: idOfOffer(offer) },
+    ways: offer.kind === 'way' ? { ...ways, [palette]: offer.name } : ways,
+    signs: offer.kind === 'sign' ? { ...signs, [palette]: offer.name } : signs,
   });
 }
 
-/** Opens a mode's palette with its usual way, or with its first stop or depot, in hand. */
-export function startBuilding(play: Play, mode: Mode, kind: Offer['kind'] = 'way'): void {
-  const palette = paletteOf(play.session, play.state.getState().offers, mode);
-  const offer = kind === 'way' ? currentWay(play, mode) : palette.find((each) => each.kind === kind);
-  play.state.setState({ activity: { kind: 'build', mode, offer: offer ?? palette[0] ?? null } });
+/** Opens a mode's palette with its first thing of a kind in hand: by default its usual way, for ships a dock. */
+export function startBuilding(play: Play, mode: Mode, kind?: Offer['kind']): void {
+  const first = (of: Offer['kind']): Offer | undefined =>
+    of === 'way' ? currentWay(play, mode) : offersOf(play, mode, of)[0];
+  const offer = first(kind ?? (mode === 'water' ? 'dock' : 'way')) ?? first('way') ?? first('elevated');
+  play.state.setState({ activity: { kind: 'build', palette: mode, item: offer ? idOfOffer(offer) : null } });
 }
 
 export function stopBuilding({ state }: Play): void {

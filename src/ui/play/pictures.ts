@@ -2,14 +2,27 @@
 
 import { html, type TemplateResult } from 'lit-html';
 import { NORTH_SOUTH } from '../../base/direction.ts';
-import { NO_IMAGE, type BuildingType, type VehicleType, type WayType } from '../../pak/types/index.ts';
-import { PLAYER } from '../../worker/protocol.ts';
+import {
+  NO_IMAGE,
+  type BridgeType,
+  type BuildingType,
+  type ImageId,
+  type Layers,
+  type SignType,
+  type TunnelType,
+  type VehicleType,
+  type WayObjectType,
+  type WayType,
+} from '../../pak/types/index.ts';
 import { picture, type PictureLayer } from '../kit/picture.ts';
 import type { Session } from '../session-types.ts';
 
 /** Indexes into a vehicle's images. */
 const TOWARDS_LOWER_LEFT = 0;
 const TOWARDS_LEFT = 2;
+/** Indexes into a bridge's and a tunnel's images. */
+const SPAN = 0;
+const PORTAL_IN_VIEW = 0;
 const VEHICLE_TILE_REM = 8;
 /** A tile's picture is as wide as its diagonal: this many of the sixteenths that lengths count in. */
 const LENGTH_ACROSS_TILE = 16 * Math.SQRT2;
@@ -17,7 +30,8 @@ const LENGTH_ACROSS_TILE = 16 * Math.SQRT2;
 /** `tileRem` is how wide a tile comes out; a style sheet may shrink the picture further to fit. */
 export function image(session: Session, layers: PictureLayer[], tileRem: number): TemplateResult {
   const { pakset, status } = session;
-  const { url, width } = picture(pakset, layers, status.getState().colours[PLAYER]);
+  const { colours, company } = status.getState();
+  const { url, width } = picture(pakset, layers, colours[company]);
   const style = `width: ${(width * tileRem) / pakset.catalog.tileSize}rem`;
   return html`<img class="sprite" src=${url} style=${style} alt="" draggable="false" />`;
 }
@@ -30,6 +44,28 @@ function wayLayers({ images }: WayType): PictureLayer[] {
 
 export function wayPicture(session: Session, way: WayType): TemplateResult {
   return image(session, wayLayers(way), 4.5);
+}
+
+function layersAt({ back, front }: Layers<ImageId[]>, index: number): PictureLayer[] {
+  return [back, front].map((images) => ({ image: images[index] ?? NO_IMAGE }));
+}
+
+export function bridgePicture(session: Session, { images }: BridgeType): TemplateResult {
+  return image(session, layersAt(images.plain, SPAN), 4.5);
+}
+
+export function tunnelPicture(session: Session, { images }: TunnelType): TemplateResult {
+  return image(session, layersAt(images.plain, PORTAL_IN_VIEW), 4.5);
+}
+
+export function wayObjectPicture(session: Session, { images }: WayObjectType, way?: WayType): TemplateResult {
+  const wires = layersAt({ back: images.back.flat, front: images.front.flat }, NORTH_SOUTH);
+  return image(session, [...(way ? wayLayers(way) : []), ...wires], 4.5);
+}
+
+/** Alone and enlarged, since signs differ only in small things. */
+export function signPicture(session: Session, { images }: SignType): TemplateResult {
+  return image(session, [{ image: images[0] ?? NO_IMAGE }], 8);
 }
 
 /** In its first layout, standing on `way` if one is given. */

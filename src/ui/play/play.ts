@@ -5,23 +5,28 @@ import type { Command, Outcome } from '../../worker/protocol.ts';
 import { toast } from '../kit/toast.ts';
 import type { Session } from '../session-types.ts';
 import { pressKey, setSpeed } from './actions.ts';
-import type { Activity, Play, PlayState, Shell, Stopper } from './context.ts';
+import { followBuilding } from './building-state.ts';
+import type { Play, PlayState, Shell, Stopper } from './context.ts';
 import { CursorTip } from './cursor-tip.ts';
 import { mountFactoryNotices } from './factory-notices.ts';
 import { mountGuidance } from './guidance.ts';
+import { dismissObstacle } from './history.ts';
 import { listenToKeys } from './keyboard.ts';
 import { listenToMap } from './map-input.ts';
 import { Markers } from './markers.ts';
 import { stopBuilding } from './offers.ts';
+import { openPalette } from './palettes/pages.ts';
 import { Desk, keyOf } from './panels/desk.ts';
 import { Poller } from './poller.ts';
 import { applyPreferences, loadPreferences } from './preferences.ts';
+import { USUAL_SWITCHES } from './switches.ts';
 import { mountToolbar } from './toolbar.ts';
-import { buildTool, removeTool } from './tools/build.ts';
 import { inspectTool } from './tools/inspect.ts';
 import type { Tool } from './tools/tool.ts';
 import { mountTopBar } from './top-bar.ts';
+import { depthShown } from './view-layers.ts';
 import './styles/hud.css';
+import './styles/palette.css';
 import './styles/panels.css';
 import './styles/people.css';
 import './styles/shop.css';
@@ -42,6 +47,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
     () => desk.closeAll(),
     play.poll({ kind: 'offers' }, (offers) => play.state.setState({ offers })),
     applyPreferences(play),
+    followBuilding(play, () => poller.refresh()),
     mountTopBar(play, top),
     mountToolbar(play, bottom),
     mountGuidance(play, guidance),
@@ -70,6 +76,16 @@ function createPlay(session: Session, shell: Shell, desk: Desk, poller: Poller):
     activity: { kind: 'inspect' },
     offers: [],
     ways: {},
+    signs: {},
+    switches: USUAL_SWITCHES,
+    company: session.status.getState().company,
+    estate: null,
+    clipboard: null,
+    blueprints: [],
+    obstacle: null,
+    underground: 'off',
+    digging: null,
+    blocks: false,
     panels: [],
     usualSpeed: 1,
     preferences: loadPreferences(),
@@ -77,7 +93,9 @@ function createPlay(session: Session, shell: Shell, desk: Desk, poller: Poller):
 
   async function apply(command: Command): Promise<Outcome> {
     const outcome = await session.apply(command);
-    if (!outcome.refusal) poller.refresh();
+    if (outcome.refusal) return outcome;
+    dismissObstacle(play);
+    poller.refresh();
     return outcome;
   }
 
@@ -103,28 +121,27 @@ function createPlay(session: Session, shell: Shell, desk: Desk, poller: Poller):
   return play;
 }
 
-function toolFor(play: Play, activity: Activity): Tool {
-  if (activity.kind === 'pick') return activity.tool;
-  if (activity.kind === 'remove') return removeTool(play);
-  return activity.kind === 'build' && activity.offer ? buildTool(play, activity.offer) : inspectTool(play);
+function toolFor(play: Play): Tool {
+  const { activity } = play.state.getState();
+  return activity.kind === 'pick' ? activity.tool : (openPalette(play)?.item?.tool?.() ?? inspectTool(play));
 }
 
 function handleInput(play: Play, desk: Desk): Stopper {
   const { mapElement, view } = play.session;
-  let tool = toolFor(play, play.state.getState().activity);
+  let tool = toolFor(play);
 
   /** Undoes the innermost thing that the player is in the middle of building. */
   function putToolDown(): boolean {
     if (tool.cancel?.()) return true;
-    const { kind } = play.state.getState().activity;
-    if (kind !== 'build' && kind !== 'remove') return false;
+    if (play.state.getState().activity.kind !== 'build') return false;
     stopBuilding(play);
     return true;
   }
 
   function escape(): void {
-    const popover = document.querySelector<HTMLElement>('.view-options:popover-open');
+    const popover = document.querySelector<HTMLElement>('.play :popover-open');
     if (popover) popover.hidePopover();
+    else if (play.state.getState().obstacle) dismissObstacle(play);
     else if (!putToolDown() && !desk.closeUnpinned()) play.shell.openMenu();
   }
 
@@ -134,10 +151,17 @@ function handleInput(play: Play, desk: Desk): Stopper {
     if (!repeated) escape();
     return true;
   });
-  const stopSwitching = play.state.subscribe(({ activity }, before) => {
-    if (activity === before.activity) return;
-    tool.dispose();
-    tool = toolFor(play, activity);
+  const stopSwitching = play.state.subscribe((now, before) => {
+    const isSwitched = now.activity.kind === 'build' && now.switches !== before.switches;
+    if (now.activity !== before.activity || isSwitched) {
+      tool.dispose();
+      tool = toolFor(play);
+    } else if (depthShown(now) !== depthShown(before)) {
+      // The stroke goes on, but is planned anew for the new depth.
+      tool.hover(null);
+    } else {
+      return;
+    }
     mapElement.toggleAttribute('data-building', tool.press !== undefined);
     map.refresh();
   });

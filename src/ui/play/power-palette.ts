@@ -8,13 +8,9 @@ import { SUBSTATION_LOOK, type Offer } from '../../worker/protocol.ts';
 import { icon } from '../kit/icon.ts';
 import type { Session } from '../session-types.ts';
 import type { Play } from './context.ts';
+import { buttonItem, type Item } from './palettes/item.ts';
 import { image, wayPicture } from './pictures.ts';
 import { typeNamed } from './words.ts';
-
-export const POWER_HEADINGS: [Offer['kind'], string][] = [
-  ['way', 'Lines'],
-  ['substation', 'Substations'],
-];
 
 export function describePowerOffer(
   session: Session,
@@ -32,15 +28,6 @@ export function describePowerOffer(
   };
 }
 
-export function networksCard(play: Play): TemplateResult {
-  return html`<div class="palette-group" role="group" aria-label="Overview">
-    <span class="eyebrow" aria-hidden="true">Overview</span>
-    <div>
-      <button class="card" @click=${() => play.show({ kind: 'power' })}>
-        <span class="card-picture">${icon(Network)}</span>
-        <span class="card-name">Your networks</span>
-        <span class="card-detail muted">Load and earnings</span>
-      </button>
-    </div>
-  </div>`;
+export function networksItem(play: Play): Item {
+  return buttonItem('Your networks', 'Load and earnings', Network, () => play.show({ kind: 'power' }));
 }

@@ -13,7 +13,7 @@ const PreferencesSchema = v.object({
   seeThrough: v.fallback(v.boolean(), false),
   firstSteps: v.fallback(v.boolean(), true),
 });
-export type Preferences = ViewOptions & { firstSteps: boolean };
+export type Preferences = Omit<ViewOptions, 'underground' | 'blocks'> & { firstSteps: boolean };
 
 export function loadPreferences(): Preferences {
   try {

@@ -23,6 +23,7 @@ import { icon } from '../kit/icon.ts';
 import { ACTIONS, FAST_FORWARD, hintOf, setSpeed, SPEEDS, type Action } from './actions.ts';
 import type { Play, Stopper } from './context.ts';
 import { togglePreference, type Preferences } from './preferences.ts';
+import { depthShown, toggleSlice } from './view-layers.ts';
 
 const PROGRESS_STEPS = 100;
 
@@ -128,18 +129,25 @@ function cashButton(play: Play, { cash, profit }: Status): TemplateResult {
 }
 
 function switches(play: Play): TemplateResult[] {
-  const { preferences } = play.state.getState();
-  return SWITCHES.map(
-    ([option, label, action]) =>
-      html`<label>
-        <input
-          type="checkbox"
-          role="switch"
-          .checked=${live(preferences[option])}
-          @change=${() => togglePreference(play, option)}
-        />
-        <span>${label}</span>
-        ${action && html`<kbd aria-hidden="true">${action.keys[0]}</kbd>`}
-      </label>`,
-  );
+  const state = play.state.getState();
+  const depth = depthShown(state);
+  const { underground, blocks } = ACTIONS;
+  const toggleAll = (): void =>
+    play.state.setState({ underground: depth === 'all' ? 'off' : 'all', digging: null });
+  return [
+    viewSwitch(underground.label, depth === 'all', toggleAll, underground.keys[0]),
+    viewSwitch('Slice at a height', typeof depth === 'number', () => toggleSlice(play), '[ ]'),
+    viewSwitch(blocks.label, state.blocks, () => blocks.run(play), blocks.keys[0]),
+    ...SWITCHES.map(([option, label, action]) =>
+      viewSwitch(label, state.preferences[option], () => togglePreference(play, option), action?.keys[0]),
+    ),
+  ];
+}
+
+function viewSwitch(label: string, isOn: boolean, toggle: () => void, key?: string): TemplateResult {
+  return html`<label>
+    <input type="checkbox" role="switch" .checked=${live(isOn)} @change=${toggle} />
+    <span>${label}</span>
+    ${key && html`<kbd aria-hidden="true">${key}</kbd>`}
+  </label>`;
 }

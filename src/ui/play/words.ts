@@ -19,6 +19,7 @@ import {
   ACCEPTS_PASSENGERS,
   MAIL,
   PASSENGERS,
+  type ClimateBits,
   type GoodType,
   type Mode,
   type ObjectKind,
@@ -139,4 +140,41 @@ export function acceptedCargo(accepts: number): string[] {
 
 export function formatSpeed(speedKmh: number): string {
   return `${formatNumber(speedKmh)} km/h`;
+}
+
+/** In the order of CLIMATES. */
+export const CLIMATE_WORDS = [
+  'Shore',
+  'Desert',
+  'Tropical',
+  'Mediterranean',
+  'Temperate',
+  'Tundra',
+  'Alpine',
+  'Arctic',
+];
+
+/** "Desert, tropical", "Desert to tundra" */
+export function climatesOf(bits: ClimateBits): string {
+  const words = CLIMATE_WORDS.filter((_, index) => index > 0 && bits & (1 << index));
+  if (words.length === CLIMATE_WORDS.length - 1) return 'Any climate';
+  const [first = CLIMATE_WORDS[0], ...others] = words;
+  const last = others.at(-1)?.toLowerCase();
+  return last ? `${first}${others.length > 1 ? ' to' : ','} ${last}` : first;
+}
+
+/** A translation that is longer than this is a description, as many paksets give for their houses. */
+const LONGEST_TITLE = 32;
+
+/** Both are empty where the pakset only has a code such as `RES_01_23`. */
+export function describeBuilding(session: Session, name: string): { title?: string; description: string } {
+  const isCode =
+    /\d/.test(name) && nameOf(session, name).toLowerCase() === name.replaceAll('_', ' ').toLowerCase();
+  const text = isCode ? '' : session.translate(name);
+  const lines = text
+    .split(/\\n|\n/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const title = lines.length > 0 && lines[0].length <= LONGEST_TITLE ? lines.shift() : undefined;
+  return { title, description: lines.join(' ') };
 }

@@ -31,12 +31,20 @@ export interface PaksetEntry {
   addOns: string[];
 }
 
+export interface BlueprintEntry {
+  pakset: string;
+  name: string;
+  /** Carries its own version, and is checked when it is read. */
+  blueprint: unknown;
+}
+
 /** Bytes lie apart from their entries, so that a list reads none of them. */
 interface Schema extends DBSchema {
   saves: { key: string; value: SaveEntry };
   saveBytes: { key: string; value: Uint8Array };
   paksets: { key: string; value: PaksetEntry };
   paksetBundles: { key: string; value: Blob };
+  blueprints: { key: [pakset: string, name: string]; value: BlueprintEntry };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -52,6 +60,7 @@ const MIGRATIONS: ((database: Database) => void)[] = [
     database.createObjectStore('paksets', { keyPath: 'name' });
     database.createObjectStore('paksetBundles');
   },
+  (database): void => void database.createObjectStore('blueprints', { keyPath: ['pakset', 'name'] }),
 ];
 
 const BLOCKED = 'This browser does not let Waybill store anything. Export your game as a file to keep it.';

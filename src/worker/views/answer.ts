@@ -3,15 +3,17 @@
 import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
 import { callView } from './calls.ts';
-import { financesView, milestonesView, offers } from './company.ts';
+import { financesView, milestonesView } from './company.ts';
 import { convoyRow, convoyView, isStuck } from './convoys.ts';
 import { consistView, depotForLine, depotOffer, depotSites, depotView } from './depots.ts';
+import { estateView, fittingsView } from './estate.ts';
 import { factoryRows, factoryView } from './factories.ts';
 import { factoryNews } from './factory-outlook.ts';
 import { faresView } from './fares.ts';
 import { journeyView } from './journeys.ts';
 import { draftView, lineRows, lineView } from './lines.ts';
 import { convoyLink, ownedBy } from './links.ts';
+import { offers } from './offers.ts';
 import { powerNetworks, substationChoices } from './power.ts';
 import { regionViews } from './regions.ts';
 import { catchmentView, coveredTiles, stopRows, stopView } from './stops.ts';
@@ -26,6 +28,8 @@ type Answerer<Asked extends { kind: QueryKind }> = (
 
 const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   offers,
+  estate: estateView,
+  fittings: (world, company, { at }) => fittingsView(world, company, at),
   tile: (world, company, { at }) => tileView(world, company, at),
   catchment: (world, _, { tiles }) => catchmentView(world, tiles),
   covered: (world, company, { near }) => coveredTiles(world, company, near),

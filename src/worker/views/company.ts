@@ -1,41 +1,16 @@
-// Views of a company as a whole: its books, what it can build, and how far it has come.
+// Views of a company as a whole: its books, and how far it has come.
 
-import { NO_IMAGE, type Dated, type ImageId, type Mode } from '../../pak/types/index.ts';
-import { buildingPrice, buildingUpkeep } from '../../sim/build/prices.ts';
-import { PLAYABLE_MODES } from '../../sim/build/way-rules.ts';
 import { faresOf, monthlyUpkeep } from '../../sim/finance/books.ts';
 import { convoyValue } from '../../sim/traffic/consist.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
-import { isAvailable } from '../../sim/world/content.ts';
 import type { Ledger } from '../../sim/world/entities.ts';
 import { blankLedger } from '../../sim/world/history.ts';
 import type { CompanyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
 import { copyMonths, ownedBy, sum } from './links.ts';
-import { substationOffers } from './power.ts';
-import type { FinancesView, MilestonesView, Offer } from './types.ts';
+import type { FinancesView, MilestonesView } from './types.ts';
 
 const MONTHS_SHOWN = 36;
-
-export function offers(world: World): Offer[] {
-  // Paksets keep an object from players by giving it no icon.
-  const isOffered = (type: Dated & { mode: Mode; icon: ImageId }): boolean =>
-    PLAYABLE_MODES.includes(type.mode) && type.icon !== NO_IMAGE && isAvailable(type, world.month);
-  const ways = world.content
-    .all('way')
-    .filter((type) => type.system === 'flat' && isOffered(type))
-    .map(({ name, mode, price, upkeep }): Offer => {
-      return { kind: 'way', name, mode, price, upkeep: perMonth(world, upkeep), capacity: 0 };
-    });
-  const buildings = world.content.all('building').flatMap((type): Offer[] => {
-    const { role: kind, name, mode } = type;
-    if ((kind !== 'stop' && kind !== 'depot') || type.underground === 'only' || !isOffered(type)) return [];
-    const upkeep = perMonth(world, buildingUpkeep(world, type));
-    const capacity = kind === 'stop' ? type.capacity : 0;
-    return [{ kind, name, mode, price: buildingPrice(world, type), upkeep, capacity }];
-  });
-  return [...ways, ...buildings, ...substationOffers(world)];
-}
 
 export function financesView(world: World, company: CompanyId): FinancesView {
   const { name, colours, cash, months } = world.company(company);

@@ -16,9 +16,11 @@ import type {
 } from '../../sim/world/entities.ts';
 import type { BuildingId, ConvoyId, FactoryId, LineId, StopId, TownId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
+import type { EstateViews } from './estate-types.ts';
 import type { FactoryOutlook, IndustryViews } from './industry-types.ts';
 
 export type { Hindrance, RouteFault };
+export type * from './estate-types.ts';
 export type * from './industry-types.ts';
 import type { GrowthView, PeopleViews, WishView } from './people-types.ts';
 
@@ -39,9 +41,21 @@ export type Link<Kind extends LinkKind = LinkKind> = {
   [Each in Kind]: { kind: Each; id: LinkIds[Each]; name: string };
 }[Kind];
 
-/** What building a way, stop or depot costs on bare land, per tile. */
+/** What building something costs on bare land; for what is dragged, per tile. Tram track has the mode 'tram'. */
 export interface Offer {
-  kind: 'way' | 'substation' | 'stop' | 'depot';
+  kind:
+    | 'way'
+    | 'elevated'
+    | 'runway'
+    | 'bridge'
+    | 'tunnel'
+    | 'wayObject'
+    | 'sign'
+    | 'stop'
+    | 'dock'
+    | 'extension'
+    | 'depot'
+    | 'substation';
   name: string;
   mode: Mode;
   price: Cents;
@@ -310,7 +324,7 @@ export interface MilestonesView {
 }
 
 /** For each kind of query: what it states, and what it is answered with. Null answers for what is gone. */
-interface Views extends IndustryViews, PeopleViews {
+interface Views extends EstateViews, IndustryViews, PeopleViews {
   offers: [object, Offer[]];
   tile: [{ at: Place }, TileView | null];
   /** Of a stop that would stand on these tiles. */

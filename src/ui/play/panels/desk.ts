@@ -1,6 +1,7 @@
 // Keeps the open panels: a new one takes the place of the one that is not pinned.
 
 import type { Play, Subject } from '../context.ts';
+import { openCompanies } from './companies.ts';
 import { openConvoy } from './convoy.ts';
 import { openDepot } from './depot.ts';
 import { openFactory } from './factory.ts';
@@ -62,6 +63,8 @@ function fill(play: Play, panel: Panel, subject: Subject): void {
       return openRegions(play, panel);
     case 'finances':
       return openFinances(play, panel);
+    case 'companies':
+      return openCompanies(play, panel);
     case 'keys':
       return openKeys(panel);
   }

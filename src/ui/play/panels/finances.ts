@@ -1,7 +1,7 @@
 // The panel of the company's books, name and colours.
 
 import { html, type TemplateResult } from 'lit-html';
-import { Landmark } from 'lucide';
+import { Briefcase, Landmark } from 'lucide';
 import { COMPANY_COLOURS } from '../../../pak/company-colours.ts';
 import type { Cents } from '../../../pak/types/index.ts';
 import type { FinancesView, Ledger } from '../../../worker/protocol.ts';
@@ -9,7 +9,7 @@ import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { profitChart } from './chart.ts';
 import type { Panel } from './frame.ts';
-import { drawing, figures, profit } from './parts.ts';
+import { button, drawing, figures, profit } from './parts.ts';
 
 const SWATCH_SHADE = 4;
 
@@ -32,7 +32,7 @@ const ROWS: [label: string, cell: (ledger: Ledger) => unknown, look?: 'total'][]
   ['Electricity', (ledger) => whole(ledger.power)],
   ['Running vehicles', (ledger) => whole(ledger.running + ledger.vehicleUpkeep)],
   ['Upkeep of ways and stops', (ledger) => whole(ledger.upkeep)],
-  ['Tolls', (ledger) => whole(ledger.tolls)],
+  ['Tolls earned and paid', (ledger) => whole(ledger.tolls)],
   ['Profit', (ledger) => profit(fares(ledger) + costs(ledger)), 'total'],
   ['Construction', (ledger) => whole(ledger.construction)],
   ['Vehicles bought and sold', (ledger) => whole(ledger.vehicles)],
@@ -69,6 +69,7 @@ export function openFinances(play: Play, panel: Panel): void {
         ${swatches(play, view.colours, 0)} ${swatches(play, view.colours, 1)}
       </details>`,
     ],
+    footer: button('Companies', () => play.show({ kind: 'companies' }), { icon: Briefcase }),
   }));
   panel.own(play.poll({ kind: 'finances' }, draw));
 }

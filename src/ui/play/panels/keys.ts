@@ -15,9 +15,11 @@ const GESTURES: Record<Action['group'], [label: string, keys: string[]][]> = {
   ],
   Build: [
     ['Choose from the palette', ['1–0']],
+    ['Turn a paste, slope or building', ['R']],
     ['Build straight', ['Ctrl']],
     ['Put the tool down', ['Right click']],
   ],
+  Palettes: [],
   Time: [],
   Panels: [],
   Game: [['Cancel, close, menu', ['Esc']]],

@@ -1,92 +1,84 @@
-// The tools that build ways, stops and depots, and the one that removes things.
+// The tools that build stops, docks, extensions and depots.
 
 import { html, nothing, type TemplateResult } from 'lit-html';
 import { Factory, TriangleAlert, Users } from 'lucide';
+import type { Direction } from '../../../base/direction.ts';
 import { ACCEPTS_FREIGHT, ACCEPTS_MAIL, ACCEPTS_PASSENGERS } from '../../../pak/types/index.ts';
-import type { CatchmentView, Command, Offer, Place } from '../../../worker/protocol.ts';
+import type { CatchmentView, Offer, Place } from '../../../worker/protocol.ts';
 import { formatCount } from '../../kit/format.ts';
 import { icon } from '../../kit/icon.ts';
 import type { Session } from '../../session-types.ts';
 import type { Play } from '../context.ts';
 import { MAP_COLOURS } from '../map-colours.ts';
 import { currentWay } from '../offers.ts';
+import { switchesOf } from '../switches.ts';
 import { nameOf, tradeOf, typeNamed, wayWord } from '../words.ts';
-import { samePlace, StrokeTool, type Extras, type Stroke } from './stroke.ts';
-import { substationTool } from './substation.ts';
+import { endOfRow, squaresBetween } from './shapes.ts';
+import { StrokeTool, type Extras, type Stroke } from './stroke.ts';
 import type { Tool } from './tool.ts';
 
 /** A stop that is drawn from four sides stands on a dead end. */
 const TERMINAL_LAYOUTS = 4;
 
-export function buildTool(play: Play, offer: Offer): Tool {
-  if (offer.kind === 'way') return wayTool(play, offer);
-  if (offer.kind === 'substation') return substationTool(play);
-  return offer.kind === 'stop' ? stopTool(play, offer) : depotTool(play, offer);
-}
-
-function wayTool(play: Play, { name: way }: Offer): Tool {
-  return new StrokeTool(play, {
-    title: nameOf(play.session, way),
-    click: 'starts',
-    command: ({ from, to, straight }) =>
-      samePlace(from, to) ? null : { kind: 'buildWay', way, from, to, straight },
-    hint: ({ begun }) => (begun ? 'Hold Ctrl to go straight. Esc cancels.' : 'Drag, or click both ends.'),
-  });
-}
-
-/** The end of the straight row that comes closest to the pointer. */
-function endOfRow({ from, to }: Stroke): Place {
-  if (from.x === to.x || from.y === to.y) return to;
-  return Math.abs(to.x - from.x) >= Math.abs(to.y - from.y) ? { x: to.x, y: from.y } : { x: from.x, y: to.y };
-}
-
-function tilesOfRow(from: Place, to: Place): Place[] {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  return Array.from({ length: Math.abs(dx + dy) + 1 }, (_, step) => ({
-    x: from.x + step * Math.sign(dx),
-    y: from.y + step * Math.sign(dy),
-  }));
-}
-
-function stopTool(play: Play, { name: building, mode }: Offer): Tool {
+export function stopTool(play: Play, { name: building, mode }: Offer): Tool {
   const { session } = play;
   const { accepts, layouts } = typeNamed(session, 'building', building);
   const closesWay = layouts === TERMINAL_LAYOUTS;
   // A bus stop belongs on a street; a click beside one should not leave a stranded piece of road.
-  const laysWay = mode !== 'road' || closesWay || (accepts & ACCEPTS_FREIGHT) !== 0;
+  const isOnStreet = mode === 'road' || mode === 'tram';
+  const laysWay = !isOnStreet || closesWay || (accepts & ACCEPTS_FREIGHT) !== 0;
+  const isDragged = !isOnStreet && !closesWay && mode !== 'water' && mode !== 'air';
   const way = laysWay ? currentWay(play, mode)?.name : undefined;
 
   function hint(stroke: Stroke): string {
     if (closesWay) return `Click beside a ${wayWord(mode)}, or on its dead end.`;
-    if (mode === 'road')
-      return laysWay
-        ? 'Click a road or beside one, or drag on open land.'
-        : 'Click a straight piece of road.';
+    if (!laysWay) return `Click a straight piece of ${wayWord(mode)}.`;
+    if (!isDragged) return `Click a ${wayWord(mode)} or beside one, or drag on open land.`;
     if (!stroke.begun) return 'Drag its length, on track or on open land.';
-    return `${formatCount(tilesOfRow(stroke.from, endOfRow(stroke)).length, 'tile')} long`;
-  }
-
-  async function extras(stroke: Stroke): Promise<Extras> {
-    const [catchment, covered] = await Promise.all([
-      session.query({ kind: 'catchment', tiles: tilesOfRow(stroke.from, endOfRow(stroke)) }),
-      session.query({ kind: 'covered', near: stroke.from }),
-    ]);
-    return {
-      note: servedNote(session, catchment, accepts),
-      highlights: [
-        { tiles: covered, colour: MAP_COLOURS.covered, style: 'area' },
-        { tiles: catchment.tiles, colour: MAP_COLOURS.catchment, style: 'area' },
-      ],
-    };
+    return `${formatCount(squaresBetween(stroke.from, endOfRow(stroke)).length, 'tile')} long`;
   }
 
   return new StrokeTool(play, {
     title: nameOf(session, building),
-    click: mode === 'road' ? 'applies' : 'starts',
+    click: isDragged ? 'starts' : 'applies',
     command: (stroke) => ({ kind: 'buildStop', building, from: stroke.from, to: endOfRow(stroke), way }),
     hint,
-    extras,
+    extras: (stroke) => reachOf(session, squaresBetween(stroke.from, endOfRow(stroke)), accepts),
   });
+}
+
+const ANNEX_HINTS: Record<string, string> = {
+  dock: 'Click a straight slope that falls into the water.',
+  flatDock: 'Click flat land level with the water. R turns it.',
+  extension: 'Click flat land that touches one of your stops.',
+};
+
+/** For a dock or an extension. */
+export function annexTool(play: Play, { name: building }: Offer): Tool {
+  const { session } = play;
+  const { accepts, role } = typeNamed(session, 'building', building);
+  const facing = (switchesOf(play).quarters ?? undefined) as Direction | undefined;
+  return new StrokeTool(play, {
+    title: nameOf(session, building),
+    click: 'applies',
+    command: ({ to }) => ({ kind: 'buildStop', building, from: to, facing }),
+    hint: () => ANNEX_HINTS[role],
+    extras: ({ to }) => reachOf(session, [to], accepts),
+  });
+}
+
+async function reachOf(session: Session, tiles: Place[], accepts: number): Promise<Extras> {
+  const [catchment, covered] = await Promise.all([
+    session.query({ kind: 'catchment', tiles }),
+    session.query({ kind: 'covered', near: tiles[0] }),
+  ]);
+  return {
+    note: accepts === 0 ? undefined : servedNote(session, catchment, accepts),
+    highlights: [
+      { tiles: covered, colour: MAP_COLOURS.covered, style: 'area' },
+      { tiles: catchment.tiles, colour: MAP_COLOURS.catchment, style: 'area' },
+    ],
+  };
 }
 
 function servedNote(session: Session, catchment: CatchmentView, accepts: number): TemplateResult {
@@ -112,31 +104,18 @@ function servedNote(session: Session, catchment: CatchmentView, accepts: number)
   `;
 }
 
-function depotTool(play: Play, { name: building, mode }: Offer): Tool {
+export function depotTool(play: Play, { name: building, mode }: Offer): Tool {
   return new StrokeTool(play, {
     title: nameOf(play.session, building),
     click: 'applies',
     command: ({ to }) => ({ kind: 'buildDepot', building, at: to }),
-    hint: () => `Click beside a ${wayWord(mode)}, or on its dead end. Green tiles will do.`,
+    hint: () =>
+      mode === 'water'
+        ? 'Click open water, or the dead end of a canal.'
+        : `Click beside a ${wayWord(mode)}, or on its dead end. Green tiles will do.`,
     async extras({ to: near }) {
       const tiles = await play.session.query({ kind: 'depotSites', building, near });
       return { highlights: [{ tiles, colour: MAP_COLOURS.site, style: 'area' }] };
     },
-  });
-}
-
-export function removeTool(play: Play): Tool {
-  async function command({ from, to }: Stroke): Promise<Command> {
-    if (samePlace(from, to)) return { kind: 'remove', at: to };
-    const [first, last] = await Promise.all([from, to].map((at) => play.session.query({ kind: 'tile', at })));
-    const modes = first?.ways.map((way) => way.mode) ?? [];
-    const shared = modes.find((mode) => last?.ways.some((way) => way.mode === mode));
-    return { kind: 'removeWay', mode: shared ?? modes[0] ?? 'road', from, to };
-  }
-  return new StrokeTool(play, {
-    title: 'Remove',
-    click: 'applies',
-    command,
-    hint: () => 'Click a thing, or drag along a road or track.',
   });
 }
