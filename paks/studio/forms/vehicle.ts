@@ -29,8 +29,19 @@ function areaOf(model: Model): Area {
     corners.flatMap(([x, y, z]) => [project(x, y, z), project(x + 0.4 * z, y - z, 0)]),
   );
   const edge = (axis: number, pick: (a: number, b: number) => number, margin: number): number =>
-    Math.max(0, Math.min(CELL_PX, Math.round(spots.reduce((best, spot) => pick(best, spot[axis]), spots[0][axis]) + margin)));
-  return { left: edge(0, Math.min, -8), right: edge(0, Math.max, 8), top: edge(1, Math.min, -4), bottom: edge(1, Math.max, 5) };
+    Math.max(
+      0,
+      Math.min(
+        CELL_PX,
+        Math.round(spots.reduce((best, spot) => pick(best, spot[axis]), spots[0][axis]) + margin),
+      ),
+    );
+  return {
+    left: edge(0, Math.min, -8),
+    right: edge(0, Math.max, 8),
+    top: edge(1, Math.min, -4),
+    bottom: edge(1, Math.max, 5),
+  };
 }
 
 function shoot(
@@ -84,6 +95,9 @@ export function privateCar({ model, ...named }: Named & { model(m: Model): void 
     ...named,
     obj: 'citycar',
     folder: 'vehicles',
-    draw: (sheet) => shoot(modelOf(model), { length: 6, stats: { waytype: 'road' } }, (side, picture) => sheet.add(`image[${side}]`, picture)),
+    draw: (sheet) =>
+      shoot(modelOf(model), { length: 6, stats: { waytype: 'road' } }, (side, picture) =>
+        sheet.add(`image[${side}]`, picture),
+      ),
   };
 }

@@ -140,7 +140,11 @@ export function piecesOf(bend: number): Piece[] {
   return [
     ...JUNCTIONS.map((sides) => ({ key: `image[${sides}]`, layout: layoutOf(sides, bend), slope: 0 })),
     ...slopes,
-    ...['ne', 'se', 'nw', 'sw'].map((sides) => ({ key: `diagonal[${sides}]`, layout: layoutOf(sides, 0), slope: 0 })),
+    ...['ne', 'se', 'nw', 'sw'].map((sides) => ({
+      key: `diagonal[${sides}]`,
+      layout: layoutOf(sides, 0),
+      slope: 0,
+    })),
   ];
 }
 
@@ -161,7 +165,12 @@ function drawWay(sheet: Sheet, style: WayStyle, buildable: boolean): void {
 }
 
 /** Builds along each straight part of a path, in a frame whose y runs from 0 to the part's length. */
-export function alongPath(m: Model, path: Path, overrun: number, build: (part: Model, length: number) => void): void {
+export function alongPath(
+  m: Model,
+  path: Path,
+  overrun: number,
+  build: (part: Model, length: number) => void,
+): void {
   for (let i = 1; i < path.length; i++) {
     const [[x0, y0], [x1, y1]] = [path[i - 1], path[i]];
     const before = i === 1 ? overrun : 0.1;

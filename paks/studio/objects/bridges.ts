@@ -42,7 +42,8 @@ function handrail(m: Model, material: Material, x: number): void {
 
 /** Raking struts from the piers at both ends. */
 function struts(m: Model, x: number): void {
-  for (const side of SIDES) for (const end of SIDES) m.bar(TAR, [side * x, end * 7.5, -LEVEL], [side * x, end * 2, -0.4], 0.4);
+  for (const side of SIDES)
+    for (const end of SIDES) m.bar(TAR, [side * x, end * 7.5, -LEVEL], [side * x, end * 2, -0.4], 0.4);
 }
 
 /** A steel arch that stands on the deck's edge. */
@@ -56,14 +57,23 @@ function bowstring(m: Model, x: number): void {
 }
 
 function boxGirder(m: Model, halfWidth: number): void {
-  m.alongY(PALE_CONCRETE, -END, END, [-halfWidth, -0.4, halfWidth, -0.4, halfWidth / 2, -1.4, -halfWidth / 2, -1.4]);
+  m.alongY(PALE_CONCRETE, -END, END, [
+    -halfWidth,
+    -0.4,
+    halfWidth,
+    -0.4,
+    halfWidth / 2,
+    -1.4,
+    -halfWidth / 2,
+    -1.4,
+  ]);
 }
 
 export const BRIDGES: Entry[] = [
   bridge({
     name: 'stone_road_bridge',
     title: 'Stone road bridge',
- german: 'Steinerne Straßenbrücke',
+    german: 'Steinerne Straßenbrücke',
     stats: { waytype: 'road', topspeed: 90, cost: 36000, maintenance: 500, intro_year: 1800 },
     way: STREET,
     halfWidth: 5.6,
@@ -74,7 +84,7 @@ export const BRIDGES: Entry[] = [
   bridge({
     name: 'brick_viaduct',
     title: 'Brick viaduct',
- german: 'Ziegelviadukt',
+    german: 'Ziegelviadukt',
     stats: { waytype: 'track', topspeed: 90, cost: 52000, maintenance: 700, intro_year: 1800 },
     way: LIGHT_TRACK,
     halfWidth: 3.3,
@@ -85,7 +95,7 @@ export const BRIDGES: Entry[] = [
   bridge({
     name: 'truss_bridge',
     title: 'Steel truss bridge',
- german: 'Stahlfachwerkbrücke',
+    german: 'Stahlfachwerkbrücke',
     stats: { waytype: 'track', topspeed: 160, cost: 90000, maintenance: 1100, intro_year: 1900 },
     way: MAIN_TRACK,
     halfWidth: 3.2,
@@ -103,7 +113,11 @@ export const BRIDGES: Entry[] = [
     title: 'Timber road bridge',
     german: 'Hölzerne Straßenbrücke',
     stats: { waytype: 'road', topspeed: 40, cost: 16000, maintenance: 400, max_length: 6, intro_year: 1800 },
-    way: { bend: 0, swept: true, paint: ({ sides }, { x, y }) => (wrap(sides === 'ns' ? y : x) < 0.25 ? 0x8f7750 : 0xb0976c) },
+    way: {
+      bend: 0,
+      swept: true,
+      paint: ({ sides }, { x, y }) => (wrap(sides === 'ns' ? y : x) < 0.25 ? 0x8f7750 : 0xb0976c),
+    },
     halfWidth: 5.3,
     stone: TAR,
     parapet: (m) => handrail(m, TAR, 5.1),

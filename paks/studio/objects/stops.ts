@@ -67,7 +67,8 @@ export function shed(m: Model, wall: Material, roof: Material, width: number, do
 export const STOPS: Entry[] = [
   stop({
     name: 'bus_stop',
-    title: 'Bus stop', german: 'Bushaltestelle',
+    title: 'Bus stop',
+    german: 'Bushaltestelle',
     stats: {
       waytype: 'road',
       ...PEOPLE,
@@ -96,7 +97,8 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'lorry_bay',
-    title: 'Lorry bay', german: 'Ladestelle',
+    title: 'Lorry bay',
+    german: 'Ladestelle',
     stats: {
       waytype: 'road',
       enables_ware: 1,
@@ -121,7 +123,8 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'passenger_platform',
-    title: 'Passenger platform', german: 'Bahnsteig',
+    title: 'Passenger platform',
+    german: 'Bahnsteig',
     stats: {
       waytype: 'track',
       ...PEOPLE,
@@ -146,7 +149,8 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'freight_platform',
-    title: 'Freight platform', german: 'Laderampe',
+    title: 'Freight platform',
+    german: 'Laderampe',
     stats: {
       waytype: 'track',
       enables_ware: 1,
@@ -175,7 +179,8 @@ export const STOPS: Entry[] = [
   }),
   stop({
     name: 'roofed_station',
-    title: 'Roofed station', german: 'Überdachter Bahnsteig',
+    title: 'Roofed station',
+    german: 'Überdachter Bahnsteig',
     stats: {
       waytype: 'track',
       ...PEOPLE,
@@ -221,7 +226,8 @@ export const STOPS: Entry[] = [
   }),
   depot({
     name: 'road_depot',
-    title: 'Road depot', german: 'Betriebshof',
+    title: 'Road depot',
+    german: 'Betriebshof',
     stats: { waytype: 'road', cost: 250000, maintenance: 2000, intro_year: 1800 },
     way: STREET,
     model(m) {
@@ -232,7 +238,8 @@ export const STOPS: Entry[] = [
   }),
   depot({
     name: 'rail_depot',
-    title: 'Engine shed', german: 'Lokschuppen',
+    title: 'Engine shed',
+    german: 'Lokschuppen',
     stats: { waytype: 'track', cost: 400000, maintenance: 3000, intro_year: 1800 },
     way: LIGHT_TRACK,
     model(m) {

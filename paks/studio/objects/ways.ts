@@ -154,19 +154,22 @@ export const MAIN_TRACK = track(0x9b9995, 0x55504c);
 export const WAYS: Entry[] = [
   way({
     name: 'country_road',
-    title: 'Country road', german: 'Landstraße',
+    title: 'Country road',
+    german: 'Landstraße',
     stats: { waytype: 'road', topspeed: 60, cost: 6000, maintenance: 100, intro_year: 1800 },
     style: road({ colour: 0xb0a284, roughness: 0.075, edge: 'verge' }),
   }),
   way({
     name: 'town_street',
-    title: 'Town street', german: 'Stadtstraße',
+    title: 'Town street',
+    german: 'Stadtstraße',
     stats: { waytype: 'road', topspeed: 50, cost: 9000, maintenance: 120, intro_year: 1800 },
     style: STREET,
   }),
   way({
     name: 'main_road',
-    title: 'Main road', german: 'Hauptstraße',
+    title: 'Main road',
+    german: 'Hauptstraße',
     stats: { waytype: 'road', topspeed: 110, cost: 16000, maintenance: 220, intro_year: 1925 },
     style: road({ colour: 0x62646a, roughness: 0.035, edge: 'verge', centreLine: true, edgeLines: true }),
   }),
@@ -179,20 +182,23 @@ export const WAYS: Entry[] = [
   }),
   way({
     name: 'branch_track',
-    title: 'Branch line track', german: 'Nebenbahngleis',
+    title: 'Branch line track',
+    german: 'Nebenbahngleis',
     stats: { waytype: 'track', topspeed: 80, cost: 15000, maintenance: 300, intro_year: 1800 },
     style: LIGHT_TRACK,
   }),
   way({
     name: 'main_track',
-    title: 'Main line track', german: 'Hauptbahngleis',
+    title: 'Main line track',
+    german: 'Hauptbahngleis',
     stats: { waytype: 'track', topspeed: 160, cost: 32000, maintenance: 550, intro_year: 1900 },
     style: MAIN_TRACK,
   }),
   // Simutrans cannot lay rivers unless there is also a waterway that players can build.
   way({
     name: 'canal',
-    title: 'Canal', german: 'Kanal',
+    title: 'Canal',
+    german: 'Kanal',
     stats: { waytype: 'water', topspeed: 25, cost: 40000, maintenance: 200, intro_year: 1800 },
     style: CANAL,
   }),
