@@ -10,7 +10,11 @@ import { MONTH } from '../support/sandbox.ts';
 import { ask } from '../views/support.ts';
 import { highStreet, seats, send, settlement, sum, toyGame } from './support.ts';
 
-const COMMUTERS = { commuting_trip_chance_percent: 100, jobs_per_level: 10 };
+const COMMUTERS = {
+  commuting_trip_chance_percent: 100,
+  jobs_per_level: 10,
+  passenger_trips_per_month_hundredths: 200,
+};
 const EVERYONE_DRIVES = { tables: { privatecar: { 'car_ownership[0]': '1900,100' } } };
 
 /** Homes at x = 5 and offices at `far`, with a stop each. A tile is three minutes on foot. */
@@ -23,7 +27,7 @@ function commute({ far = 43, settings = {}, ...options } = {}) {
 }
 
 describe('Extended passengers', () => {
-  it('leave home twice a nominal month, scaled by the length of a tile', () => {
+  it('leave home as often as the settings say, scaled by the length of a tile', () => {
     const { game, homes } = commute({ settings: { jobs_per_level: 100 } });
     game.run(8 * MONTH);
     // Eight houses of level 10 have 240 residents; 250 m is a quarter of the base.
