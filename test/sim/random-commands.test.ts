@@ -8,7 +8,6 @@ import { SECTIONS } from '../../src/save/sections.ts';
 import { apply, COMMAND_KINDS, plan } from '../../src/sim/commands.ts';
 import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
 import { advance } from '../../src/sim/step.ts';
-import { resaleValue } from '../../src/sim/traffic/consist.ts';
 import { mediumOf } from '../../src/sim/traffic/modes.ts';
 import { groundOf } from '../../src/sim/traffic/path.ts';
 import { PUBLIC_SERVICE } from '../../src/sim/world/ids.ts';
@@ -77,22 +76,13 @@ function expectAccountedFor(world) {
 function give(world, twin, company, command) {
   const books = world.company(company);
   const [cash, upkeep] = [books.cash, monthlyUpkeep(world, company)];
-  // A convoy that a command puts into a depot may trade in its old vehicles there.
-  const tradeIns = [...world.convoys]
-    .filter(({ owner, replacement }) => owner === company && replacement)
-    .map((convoy) => ({
-      convoy,
-      waitsFor: convoy.replacement[0],
-      value: sum(convoy.vehicles.map((each) => resaleValue(world, convoy, each))),
-    }));
   const planned = plan(world, company, command);
   const { created, ...outcome } = apply(world, company, command);
   expect(JSON.stringify(outcome)).toBe(JSON.stringify(planned));
   // The twin neither plans nor hears of refused commands, so it falls out of step if either changes anything.
   if (planned.refusal) return false;
   expect(apply(twin, company, command).created).toEqual(created);
-  const traded = tradeIns.filter(({ convoy, waitsFor }) => convoy.vehicles[0] === waitsFor);
-  expect(cash - books.cash).toBe(planned.cost + 0 - sum(traded.map(({ value }) => value)));
+  expect(cash - books.cash).toBe(planned.cost + 0);
   // Half a nominal month's upkeep is rounded down, in the total and in the plan alike.
   // A growing town takes over the public roads that it happens to reach.
   const mayAdoptRoads = company === PUBLIC_SERVICE && /Town|undo|redo/.test(command.kind);

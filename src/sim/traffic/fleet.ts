@@ -94,14 +94,17 @@ export function enterDepot(world: World, convoy: Convoy, depot: Building): void 
     departAt: -1,
     wakeTick: ASLEEP,
   });
-  if (convoy.replacement && isEmpty(convoy)) {
-    for (const vehicle of convoy.vehicles)
-      book(world, convoy.owner, 'vehicles', resaleValue(world, convoy, vehicle));
-    changeVehicles(world, convoy, convoy.replacement);
-    convoy.replacement = null;
-  }
   halt(world, convoy, convoy.line === null ? 'depot' : 'leaving');
   if (convoy.line !== null) world.caches.agenda.wakeIn(convoy, DEPOT_STAY_TICKS);
+}
+
+/** In a depot: trades an empty convoy's vehicles in for those that were ordered. */
+export function takeReplacement(world: World, convoy: Convoy): void {
+  if (!convoy.replacement || !isEmpty(convoy)) return;
+  for (const vehicle of convoy.vehicles)
+    book(world, convoy.owner, 'vehicles', resaleValue(world, convoy, vehicle));
+  changeVehicles(world, convoy, convoy.replacement);
+  convoy.replacement = null;
 }
 
 export function deleteConvoy(world: World, convoy: Convoy): void {

@@ -8,7 +8,7 @@ import { stopOfCall } from './calls.ts';
 import { depart, strand } from './departure.ts';
 import { nearestDepot } from './depots.ts';
 import { driveOn, halt, isAtPathEnd } from './driving.ts';
-import { enterDepot, isEmpty, sellWithdrawn } from './fleet.ts';
+import { enterDepot, isEmpty, sellWithdrawn, takeReplacement } from './fleet.ts';
 import { continueFlight } from './flight.ts';
 import { advanceEntry } from './itinerary.ts';
 import { isAirborne } from './modes.ts';
@@ -33,7 +33,10 @@ export function runTraffic(world: World, until: number): void {
 }
 
 function act(world: World, convoy: Convoy): void {
-  if (convoy.depot !== null) return depart(world, convoy);
+  if (convoy.depot !== null) {
+    takeReplacement(world, convoy);
+    return depart(world, convoy);
+  }
   if (convoy.state === 'driving') releaseBehind(world, convoy);
   if (isAtPathEnd(convoy) && isAirborne(convoy, convoy.head)) continueFlight(world, convoy);
   if (!isAtPathEnd(convoy)) return driveOn(world, convoy);

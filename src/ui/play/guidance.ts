@@ -37,8 +37,8 @@ const STEPS: Step[] = [
   },
   {
     reached: 'convoy',
-    title: 'Add a depot and a bus',
-    advice: 'Place a depot beside a street, then choose a bus.',
+    title: 'Buy a bus',
+    advice: 'Choose one, and the game offers to build the depot that it needs.',
     shortcut: 'Get a bus',
     async run(play) {
       const [line] = await play.session.query({ kind: 'lines' });

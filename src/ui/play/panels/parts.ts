@@ -137,7 +137,7 @@ export function toggle(
 ): TemplateResult {
   return html`<label class="toggle">
     <input type="checkbox" role="switch" .checked=${live(isOn)} @change=${() => onChange(!isOn)} />
-    <span>${label} <span class="muted">${detail}</span></span>
+    <span>${label} <span class="muted">${detail && `(${detail})`}</span></span>
   </label>`;
 }
 

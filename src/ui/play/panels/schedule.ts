@@ -238,9 +238,7 @@ class ScheduleEditor implements StopPicker {
       this.returnTrip = isOn;
       this.changed();
     };
-    const detail = this.returnTrip
-      ? 'back through the same stops'
-      : 'off: from the last stop straight to the first';
+    const detail = this.returnTrip ? 'back through the same stops' : 'now straight back to the first stop';
     return toggle('Return trip', this.returnTrip, change, detail);
   }
 }
