@@ -127,6 +127,8 @@ export function streamliner(m: Model, nose: number, floor: number, skin: Materia
     const [[y0, taper0], [y1, taper1]] = [stations[i - 1], stations[i]];
     m.loft(skin, section(y0, taper0, 0, 1), section(y1, taper1, 0, 1));
     m.loft(band, section(y0, taper0, 0.15, 0.42, 0.03), section(y1, taper1, 0.15, 0.42, 0.03));
+    // Windows are the colour of a blue livery, so they need a dark band behind them.
+    if (i === 1 && skin === M.COMPANY) m.box(DARK_GLASS, 0, (y0 + y1) / 2, 1.85, 2.52, y1 - y0 - 0.2, 0.95);
     if (i === 3) m.loft(DARK_GLASS, section(y0, taper0, 0.6, 1, 0.03), section(y1, taper1, 0.6, 1, 0.03));
   }
   sideWindows(
