@@ -50,9 +50,9 @@ for (const [name, load, isThere] of [
       const world = generateWorld(pakset.catalog, defaultWorldOptions(72, 64, 3));
       for (const rotation of ROTATIONS) {
         const { lists } = spritesOf(pakset, world, rotation, 3 * rotation, 2 * rotation);
-        const styles = lists.flatMap(({ records, count }) => [
-          ...records.subarray(0, 4 * count).filter((_, at) => at % 4 === 2),
-        ]);
+        const styles = lists.flatMap(({ records, count }) =>
+          Array.from({ length: count }, (_, sprite) => records[4 * sprite + 2]),
+        );
         expect(styles.filter((style) => (style & (STYLE.land | STYLE.masked)) === STYLE.land)).toHaveLength(
           72 * 64,
         );

@@ -1,7 +1,7 @@
 // Draws the map from far away out of two small textures, and stands in for chunks that are not ready yet.
 
 import { GlProgram, Shader, UniformGroup } from 'pixi.js';
-import { SCENE_CHUNK, type SceneArea } from '../../worker/protocol.ts';
+import { COVER, coverOf, SCENE_CHUNK, type SceneArea, type Square } from '../../worker/protocol.ts';
 import type { OverviewColours } from '../pictures/overview-colours.ts';
 import { boundsOf, clamp, turnPoint, type Rectangle } from '../projection.ts';
 import { middleHeight, type Terrain } from '../scene/terrain.ts';
@@ -122,6 +122,16 @@ export class OverviewPass {
     return { shader: this.shader, quads: columns * rows };
   }
 
+  /** Of the four squares that share a texel, so that rivers and ways stay unbroken. */
+  private mostStriking(x: number, y: number): Square {
+    let best = this.terrain.at(x, y);
+    for (let other = 1; other < 4; other++) {
+      const square = this.terrain.at(x + (other & 1), y + (other >> 1));
+      if (coverOf(square) >= COVER.river && coverOf(square) > coverOf(best)) best = square;
+    }
+    return best;
+  }
+
   private paintRun(first: number, count: number): void {
     const { terrain, palette, squaresPerTexel: step } = this;
     const [left, top] = [terrain.leftOf(first), terrain.topOf(first)];
@@ -132,7 +142,7 @@ export class OverviewPass {
     for (let y = top, at = 0; y < top + SCENE_CHUNK; y += step) {
       for (let x = left; x < left + count * SCENE_CHUNK; x += step, at++) {
         const square = terrain.at(x, y);
-        colours[at] = palette.colourOf(square, x, y);
+        colours[at] = palette.colourOf(step === 1 ? square : this.mostStriking(x, y), x, y);
         heights[at] = (middleHeight(square) + HEIGHT_BIAS) * HEIGHT_STEPS;
       }
     }
