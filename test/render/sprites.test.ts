@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { GroundPictures } from '../../src/render/pictures/ground-pictures.ts';
 import { GLOWS, paint } from '../../src/render/pictures/painter.ts';
 import { Shelves } from '../../src/render/pictures/shelves.ts';
@@ -45,6 +45,9 @@ for (const [name, load, isThere] of [
   ['pak64', pak64, hasPak64()],
 ] as const) {
   describe.skipIf(!isThere)(`sprites on ${name}`, () => {
+    // Compiling the bundled pakset is slow when it is not cached.
+    beforeAll(async () => void (await load()), 300_000);
+
     it('cover each square with land exactly once, in any rotation and season', async () => {
       const pakset = await load();
       const world = generateWorld(pakset.catalog, defaultWorldOptions(72, 64, 3));
@@ -57,7 +60,7 @@ for (const [name, load, isThere] of [
           72 * 64,
         );
       }
-    }, 60_000);
+    });
 
     it('let a house be picked by its walls but not by the air beside it', async () => {
       const pakset = await load();
@@ -83,7 +86,7 @@ for (const [name, load, isThere] of [
         expect(pick(0, 0.28)).toEqual({ kind: 'building', at: { x: 5, y: 6, z: 0 } });
         expect(pick(-0.47, -0.22)).toBeNull();
       }
-    }, 60_000);
+    });
   });
 }
 
