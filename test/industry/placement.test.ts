@@ -6,6 +6,7 @@ import { ChainBuilder } from '../../src/sim/industry/chains.ts';
 import { isWithinLimits } from '../../src/sim/towns/limits.ts';
 import { blankTownMonth, startMonth } from '../../src/sim/world/history.ts';
 import { WATER } from '../../src/sim/world/map.ts';
+import { addObject, TREE } from '../../src/sim/world/tile-objects.ts';
 import { makes, needs, Works } from './support.ts';
 
 const WIDE = { width: 128, height: 96 };
@@ -47,6 +48,18 @@ describe('a factory is placed', () => {
     expect(game.chain('shop', [50, 48])).toBe(true);
     expect(game.all('mine')[0].x).toBeGreaterThanOrEqual(west);
     expect(game.all('mine')[0].x).toBeLessThanOrEqual(east);
+  });
+
+  it('by a river or in a wood by `location=river` and `location=forest`', async () => {
+    const game = await Works.with({ shop: `${shop} location=river`, mine: `${mine} location=forest` }, WIDE);
+    const { map } = game.world;
+    game.river(70);
+    for (let square = 0; square < map.squares; square++) {
+      if (map.xOf(square) < 30) addObject(map, square, { kind: TREE, type: 0 });
+    }
+    expect(game.chain('shop', [50, 48])).toBe(true);
+    expect([67, 68, 71, 72]).toContain(game.all('shop')[0].x);
+    expect(game.all('mine')[0].x).toBeLessThan(30);
   });
 
   it('in a town by `location=city`', async () => {

@@ -190,6 +190,15 @@ describe('fields', () => {
     expect(farm.fields).toHaveLength(4);
   });
 
+  it('start at fewer than `start_fields`', async () => {
+    const game = await Works.with({ farm: `${keys} start_fields=6` }, { width: 160 });
+    const counts = Array.from(
+      { length: 20 },
+      (_, index) => game.farm('farm', [3 + 7 * index, 9]).fields.length,
+    );
+    expect(new Set(counts)).toEqual(new Set([4, 5]));
+  });
+
   it('are chosen by `spawn_weight`', async () => {
     const weights = 'spawn_weight[0]=900 fields[1]=barn spawn_weight[1]=100 min_fields=200 max_fields=200';
     const game = await Works.with({ farm: `${keys} ${weights}` });
