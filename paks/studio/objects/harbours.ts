@@ -19,7 +19,7 @@ const WATER = { waytype: 'water', intro_year: 1800 };
 
 /** The shore falls one level across the northern tile of two; a ramp leads down it to the deck. */
 function approach(m: Model, material: Material, width: number): void {
-  m.alongX(HOLDOUT, -8, 8, [-16, 0, 0, 0, -16, LEVEL]);
+  m.alongX(HOLDOUT, -12, 12, [-20, 0, 0, 0, -16, LEVEL, -20, LEVEL]);
   m.alongX(material, -width / 2, width / 2, [-16, LEVEL + 0.1, -7, DECK, -7, 0, -16, 0]);
 }
 
@@ -128,6 +128,8 @@ export const HARBOURS: Entry[] = [
     },
     model(m) {
       m.box(QUAY, 0, 3.5, 0, 14, 9, 0.5);
+      m.box(BOARDS, 0, 9.2, 0.2, 6, 3.6, 0.35);
+      for (const side of SIDES) m.box(M.DARK_TIMBER, side * 2.9, 10.8, 0, 0.45, 0.45, 1.2);
       bollards(m, -5, [7.3], 0.5);
       bollards(m, 5, [7.3], 0.5);
       house(m, {
