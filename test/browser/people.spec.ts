@@ -48,10 +48,8 @@ test('a journey, a stop, a town and the goods say how things stand', async ({ pa
   );
   const [first, second] = await ask(page, { kind: 'lines' });
   await expect(panel(page, 'Journey').getByRole('listitem')).toContainText([
-    'Walk',
     first.link.name,
     second.link.name,
-    'Walk',
   ]);
 
   await page.keyboard.press('Escape');

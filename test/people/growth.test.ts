@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { develop, growthRate } from '../../src/sim/towns/development.ts';
 import { foundTown, growTown, streetsOf } from '../../src/sim/towns/growth.ts';
 import { townAt } from '../../src/sim/towns/limits.ts';
+import { isVacant } from '../../src/sim/towns/plots.ts';
 import { populationOf } from '../../src/sim/towns/town.ts';
 import { typeOfBuilding } from '../../src/sim/world/buildings.ts';
 import { PLAYER } from '../../src/sim/world/ids.ts';
@@ -93,6 +94,18 @@ describe('a well served town', () => {
     grow(40);
     const now = plots.map(({ x, y }) => buildings().find((each) => each.x === x && each.y === y)?.type);
     expect(now).toContain('bungalow');
+  });
+
+  it('leaves land that a company has labelled', () => {
+    const { world, grow } = thriving();
+    const { map } = world;
+    const plots = Array.from({ length: 20 }, (_, y) => ({ x: 36, y: 20 + y }));
+    const isBare = ({ x, y }) => isVacant(map, map.surfaceAt(x, y));
+    const kept = plots.filter(isBare);
+    for (const plot of kept) world.labels.add({ ...plot, name: 'Mine', owner: PLAYER });
+    grow(100);
+    expect(kept.filter(isBare)).toEqual(kept);
+    expect(kept.filter(({ y }) => !isBare({ x: 35, y })).length).toBeGreaterThan(3);
   });
 
   it('never touches a house that a company has bought', () => {

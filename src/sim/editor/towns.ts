@@ -5,10 +5,11 @@ import type { BuildingType } from '../../pak/types/index.ts';
 import { buildingUpkeep } from '../build/prices.ts';
 import type { Command, Ghost } from '../command-types.ts';
 import { requireSite } from '../estate/sites.ts';
-import { townNames } from '../generate/town-names.ts';
+import { regionalTownNames } from '../generate/town-names.ts';
 import { markOn, requireSquare } from '../land/obstacles.ts';
 import { requireInteger, requireName, requireType, type Prepared } from '../preparation.ts';
 import { Refused } from '../refusals.ts';
+import { regionAt } from '../regions/regions.ts';
 import { foundTown, growTown } from '../towns/growth.ts';
 import { HOUSE_ROLES } from '../towns/houses.ts';
 import { peopleOf } from '../towns/landmarks.ts';
@@ -42,10 +43,9 @@ export function removalGhosts(world: World, buildings: Building[]): Ghost[] {
   return grounds.map((ground) => ({ ...world.map.placeOf(ground), kind: 'removal' }));
 }
 
-function unusedTownName(world: World): string {
-  const taken = new Set([...world.towns].map(({ name }) => name));
-  const names = townNames(world.content.catalog, taken.size + 1, world.random);
-  return names.find((name) => !taken.has(name)) ?? names[0];
+function unusedTownName(world: World, { x, y }: Point): string {
+  const taken = [...world.towns].map(({ name }) => name);
+  return regionalTownNames(world.content.catalog, [regionAt(world, x, y)], world.random, taken)[0];
 }
 
 function grow(world: World, town: Town, people: number): void {
@@ -80,7 +80,7 @@ export function prepareFoundTown(world: World, _: CompanyId, command: Command<'f
     reachesFar: true,
     perform: () => {
       const town = foundTown(world, '', centre, population) as Town;
-      town.name = name ?? unusedTownName(world);
+      town.name = name ?? unusedTownName(world, town);
       grow(world, town, population - populationOf(world, town));
       return [town.id];
     },

@@ -12,7 +12,7 @@ import { findFrontage } from './frontage.ts';
 import { streetsOf } from './growth.ts';
 import { HouseChooser, isSingle, mayRebuild, suitingTypes } from './houses.ts';
 import { landmarksDue } from './landmarks.ts';
-import { canBuildOn, isVacant, squaresOf, type Area } from './plots.ts';
+import { canBuildOn, isReserved, isVacant, squaresOf, type Area } from './plots.ts';
 import { StreetPlan } from './street-plan.ts';
 import { centreOf } from './streets.ts';
 import { addTownBuilding, clearForRebuilding, keepingPopulation } from './town.ts';
@@ -70,7 +70,7 @@ export function upgradeHall(world: World, town: Town, population: number): void 
   };
   const type = suitingTypes(world, earned, hall)
     .sort((a, b) => b.minPopulation - a.minPopulation)
-    .find((each) => squaresOf(world.map, siteFor(each)).every(isFree));
+    .find((each) => squaresOf(world.map, siteFor(each)).every(isFree) && !isReserved(world, siteFor(each)));
   if (!type) return;
 
   const site = siteFor(type);
@@ -91,7 +91,8 @@ export function addLandmarks(world: World, town: Town, from: number, to: number)
   const { map } = world;
   for (const type of landmarksDue(world, town, from, to)) {
     const plan = new StreetPlan(centreOf(world, town));
-    const blocksNoMainStreet = (area: Area): boolean =>
+    const isAllowed = (area: Area): boolean =>
+      !isReserved(world, area) &&
       !squaresOf(map, area).some((square) => plan.isMainStreet(map.xOf(square), map.yOf(square)));
     const plots = streetsOf(world, town)
       .flatMap((street) => DIRECTIONS.map((side) => map.surfaceBeside(street, side)))
@@ -99,7 +100,7 @@ export function addLandmarks(world: World, town: Town, from: number, to: number)
       .map((square) => map.placeOf(square))
       .sort((a, b) => manhattan(a, plan.origin) - manhattan(b, plan.origin));
     for (const plot of plots.slice(0, LANDMARK_SITES_TRIED)) {
-      const site = findFrontage(map, type, plot, blocksNoMainStreet);
+      const site = findFrontage(map, type, plot, isAllowed);
       if (!site) continue;
       addTownBuilding(world, town, { type: type.name, x: site.x, y: site.y, layout: site.layout });
       break;

@@ -13,7 +13,7 @@ import { findFrontage, type Frontage } from './frontage.ts';
 import { currentBuildings, HouseChooser, isSingle, mayRebuild, suitingTypes } from './houses.ts';
 import { landmarksDue, peopleOf } from './landmarks.ts';
 import { publicRoadType } from './pak-settings.ts';
-import { canBuildOn, grown, hasRoad, isVacant, squaresOf, type Area } from './plots.ts';
+import { canBuildOn, grown, hasRoad, isReserved, isVacant, squaresOf, type Area } from './plots.ts';
 import { StreetPlan } from './street-plan.ts';
 import { adoptRoad, centreOf, joinableSides, layStreet, mainStreetsOf, wouldClump } from './streets.ts';
 import { addTown, addTownBuilding, clearForRebuilding, populationOf } from './town.ts';
@@ -221,6 +221,7 @@ class Growth {
       if (this.tries.has(square) || !isVacant(map, square)) continue;
       const x = map.xOf(square);
       const y = map.yOf(square);
+      if (isReserved(world, { x, y, width: 1, height: 1 })) continue;
       const remoteness = plan.remoteness(x, y);
       const delay = plan.isLane(x, y) ? STREET_DELAY : world.random.fraction() * SITE_SCATTER;
       this.tries.set(square, 0);
@@ -247,7 +248,13 @@ class Growth {
       landmarks.push(landmark);
     }
     const fits = (type: BuildingType): Frontage | undefined =>
-      findFrontage(map, type, plot, (area) => isSingle(type) || !covers(area, (x, y) => plan.isLane(x, y)));
+      findFrontage(
+        map,
+        type,
+        plot,
+        (area) =>
+          isSingle(type) || !(covers(area, (x, y) => plan.isLane(x, y)) || isReserved(this.world, area)),
+      );
     const type = this.houses.choose(plot, (other) => isSingle(other) || fits(other) !== undefined);
     const site = type && fits(type);
     if (type && site) this.build(type, site);

@@ -7,6 +7,7 @@ import { NO_GROUND, type GroundId } from '../world/ids.ts';
 import { LAND, type WorldMap } from '../world/map.ts';
 import { FIELD, findObject } from '../world/tile-objects.ts';
 import { findWay } from '../world/ways.ts';
+import type { World } from '../world/world.ts';
 
 export interface Area extends Point {
   width: number;
@@ -26,6 +27,14 @@ export function isVacant(map: WorldMap, square: GroundId): boolean {
     map.stackedOn(square).length === 0 &&
     findObject(map, square, FIELD) === 0
   );
+}
+
+/** A company keeps land for itself by putting a label on it. */
+export function isReserved({ labels }: World, { x, y, width, height }: Area): boolean {
+  for (const label of labels) {
+    if (label.x >= x && label.x < x + width && label.y >= y && label.y < y + height) return true;
+  }
+  return false;
 }
 
 export function isAboveWater(map: WorldMap, square: GroundId): boolean {

@@ -9,7 +9,7 @@ import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Session } from '../../session-types.ts';
 import type { Play, Stopper } from '../context.ts';
 import { classChoices } from '../people-words.ts';
-import { amountOf, cargoKey, formatSpeed, isFreight, nameOf, typeNamed } from '../words.ts';
+import { cargoKey, formatSpeed, isFreight, nameOf, typeNamed } from '../words.ts';
 import type { Panel } from './frame.ts';
 import { select } from './parts.ts';
 import { swatch } from './swatch.ts';
@@ -110,9 +110,8 @@ function explanation(
   return `${tile} Speed wins passengers, but earns no bonus.${comfort}`;
 }
 
-function unitOf(session: Session, good: GoodType): string {
-  const unit = good.name === PASSENGERS ? '1 person' : amountOf(session, good.name, 1);
-  return `${unit}, ${formatNumber(good.weightKg)} kg`;
+function unitOf(session: Session, { name, unit }: GoodType): string {
+  return name === PASSENGERS ? 'people' : unit.trim() && session.translate(unit);
 }
 
 function table(session: Session, { fares, referenceSpeedKmh }: FaresView): TemplateResult {
@@ -129,6 +128,7 @@ function table(session: Session, { fares, referenceSpeedKmh }: FaresView): Templ
           <th scope="row">${swatch(mapColour(type.mapColour))} ${name}</th>
           <td>${type.category > 0 ? nameOf(session, cargoKey(type)) : 'Its own vehicles'}</td>
           <td>${unitOf(session, type)}</td>
+          <td class="number">${formatNumber(type.weightKg)} kg</td>
           ${hasBonus ? html`<td class="number">${type.speedBonus}%</td>` : nothing}
           <td class="number"><strong>${formatMoney(fare, { decimals: 2 })}</strong></td>
         </tr>`,
@@ -139,6 +139,7 @@ function table(session: Session, { fares, referenceSpeedKmh }: FaresView): Templ
         <th>Good</th>
         <th>Carried as</th>
         <th>Unit</th>
+        <th class="number">Each</th>
         ${hasBonus ? html`<th class="number">Bonus</th>` : nothing}
         <th class="number">Fare</th>
       </tr>

@@ -140,7 +140,7 @@ function account(play: Play, { obstacle, legs, walks, times, nearStart, nearEnd 
       : nothing,
     legs.length > 0
       ? html`<ol class="journey">
-          ${legs.map((leg) => legRow(play, leg))}
+          ${legs.filter(({ seconds }) => seconds !== 0).map((leg) => legRow(play, leg))}
         </ol>`
       : [
           section('Stops near A', chips(play, nearStart, 'None.')),
