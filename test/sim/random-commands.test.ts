@@ -63,7 +63,11 @@ function expectAccountedFor(world) {
   ];
   const factories = [...world.factories];
   const boundFor = ({ id }) =>
-    sum(packets.filter(({ factory }) => factory === id).map(({ amount }) => amount));
+    sum(
+      packets
+        .filter(({ factory, good }) => factory === id && !['Passagiere', 'Post'].includes(good))
+        .map(({ amount }) => amount),
+    );
   expect(factories.map(({ inputs }) => inputs[0]?.inTransit ?? 0)).toEqual(factories.map(boundFor));
 
   const booked = ({ months }) => sum(months.flatMap((month) => MONEY.map((account) => month[account])));
