@@ -6,6 +6,7 @@ import type { Clock } from './clock.ts';
 import { MOST_MOVING_SPRITES, MOST_SPRITES, type SpritePass } from './gpu/sprite-pass.ts';
 import type { PictureLibrary } from './pictures/library.ts';
 import { encloses, grown, overlaps, type Projection, type Rectangle } from './projection.ts';
+import { showsThing } from './scene/depth.ts';
 import type { Scene } from './scene/scene.ts';
 import { boundsOfChunk, visibleChunks } from './scene/visible-chunks.ts';
 import { ChunkCache, type ShownChunk } from './sprites/chunk-cache.ts';
@@ -42,6 +43,7 @@ export class CloseView {
   private watchedFor: { area: Rectangle; projection: Projection; zoom: number } | null = null;
   private arrangedFor: { area: Rectangle; zoom: number } | null = null;
   private arranged: ShownChunk[] = [];
+  private indexed = { active: [] as Thing[], bySite: new Map<number, Thing>() };
   private ghosts: { things: Thing[]; style: number } = { things: [], style: 0 };
 
   constructor(pakset: Pakset, driveLeft: boolean, scene: Scene, library: PictureLibrary, pass: SpritePass) {
@@ -146,21 +148,41 @@ export class CloseView {
     const ghosts = new ThingSprites(look, moving, this.ghosts.style);
     for (const thing of this.ghosts.things) ghosts.add(thing, false);
 
-    const closed = scene.active.filter(({ kind }) => kind === THING.crossing);
-    const crossings = new ThingSprites(look, moving);
-    for (const crossing of this.arranged.flatMap((chunk) => chunk.crossings)) {
-      crossings.addCrossing(
-        crossing,
-        closed.some(({ x, y, z }) => x === crossing.x && y === crossing.y && z === crossing.z),
-      );
+    const { terrain } = look;
+    const active = this.activeBySite();
+    const standing = new ThingSprites(look, moving);
+    for (const { switching } of this.arranged) {
+      for (const thing of switching) standing.addSwitching(thing, active.get(siteOf(thing)));
     }
 
-    const moment = { projection, tick: clock.tick, window: grown(window, projection.tileSize), scale };
+    const moment = {
+      projection,
+      terrain,
+      tick: clock.tick,
+      window: grown(window, projection.tileSize),
+      scale,
+    };
     this.isLively = smoke.beginFrame(clock.animationMs, projection);
     for (const convoy of scene.convoys) this.isLively = this.vehicles.add(convoy, moment) || this.isLively;
     for (const thing of scene.active) {
+      if (!showsThing(terrain, thing)) continue;
       if (thing.kind === THING.factory) this.isLively = smoke.addChimney(thing, moment) || this.isLively;
-      if (thing.kind === THING.substation) crossings.add(thing, false);
+      if (thing.kind === THING.substation) standing.add(thing, false);
     }
   }
+
+  private activeBySite(): Map<number, Thing> {
+    const { active } = this.scene;
+    if (this.indexed.active !== active) {
+      const switched = active.filter(({ kind }) => kind === THING.crossing || kind === THING.aspect);
+      this.indexed = { active, bySite: new Map(switched.map((thing) => [siteOf(thing), thing])) };
+    }
+    return this.indexed.bySite;
+  }
+}
+
+/** The same for a crossing or signal and for the active thing that tells its state. */
+function siteOf({ kind, type, x, y, z }: Thing): number {
+  const which = kind === THING.crossing ? 0 : 1 + type;
+  return ((which * 256 + (z & 255)) * 65_536 + y) * 65_536 + x;
 }

@@ -11,6 +11,7 @@ import { ShapePass } from './gpu/shape-pass.ts';
 import { SpritePass } from './gpu/sprite-pass.ts';
 import { ViewUniforms } from './gpu/view-uniforms.ts';
 import type { Highlight, ViewOptions } from './map-view-types.ts';
+import { addBlocks } from './overlay/blocks.ts';
 import { companyColour } from './overlay/colours.ts';
 import { Marks } from './overlay/marks.ts';
 import { GroundPictures } from './pictures/ground-pictures.ts';
@@ -18,13 +19,14 @@ import { PictureLibrary } from './pictures/library.ts';
 import { OverviewColours } from './pictures/overview-colours.ts';
 import { Slots } from './pictures/slots.ts';
 import type { Scene } from './scene/scene.ts';
+import type { Depth } from './scene/terrain.ts';
 import { visibleArea } from './scene/visible-chunks.ts';
 import { ghostThings } from './sprites/ghost-things.ts';
 import type { Look } from './sprites/look.ts';
 import type { Viewport } from './viewport.ts';
 
 /** The layers of shapes over the map, from the bottom up. */
-const LAYERS = ['highlights', 'pointer', 'dots'] as const;
+const LAYERS = ['blocks', 'highlights', 'pointer', 'dots'] as const;
 type Layer = (typeof LAYERS)[number];
 
 export class MapPicture {
@@ -64,7 +66,17 @@ export class MapPicture {
     this.device = device;
     this.scene = scene;
     this.viewport = viewport;
-    this.look = { catalog, slots, ground, terrain, projection, month: 0, snowline: 0, grid: false };
+    this.look = {
+      catalog,
+      slots,
+      ground,
+      terrain,
+      projection,
+      month: 0,
+      snowline: 0,
+      grid: false,
+      driveLeft: info.driveLeft,
+    };
     this.library = new PictureLibrary(pakset, slots, atlas, wake);
     this.sprites = new SpritePass(device, atlas, this.uniforms);
     this.overview = new OverviewPass(device, terrain, new OverviewColours(images, ground), this.uniforms);
@@ -97,11 +109,20 @@ export class MapPicture {
     if (terrainChunks.length > 0 || things.some(({ records }) => records.length > 0)) {
       this.outdatedLayers.add('highlights').add('pointer');
     }
-    this.outdatedLayers.add('dots');
+    this.outdatedLayers.add('dots').add('blocks');
     if (JSON.stringify(colours) === JSON.stringify(this.colours)) return looksNew;
     this.colours = colours;
     this.sprites.setColours(colours);
     return true;
+  }
+
+  setDepth(depth: Depth): void {
+    if (depth === this.scene.terrain.depth) return;
+    this.scene.terrain.depth = depth;
+    this.floor = this.scene.terrain.floor;
+    this.look = { ...this.look };
+    this.close.rewatch();
+    for (const layer of LAYERS) this.outdatedLayers.add(layer);
   }
 
   setCursor(place: Place | null): void {
@@ -194,6 +215,8 @@ export class MapPicture {
     const marks = new Marks(this.scene, this.viewport.projection);
     if (layer === 'highlights') {
       for (const highlight of [...this.highlights.values()].flat()) marks.addHighlight(highlight);
+    } else if (layer === 'blocks') {
+      addBlocks(marks.shapes, this.scene, this.viewport.projection);
     } else if (layer === 'pointer') {
       marks.addPlan(this.plan.ghosts, this.plan.isRefused);
       if (this.cursor) marks.addCursor(this.cursor);

@@ -11,10 +11,11 @@ import type {
   StopId,
   TownId,
 } from '../worker/protocol.ts';
+import type { Depth } from './scene/terrain.ts';
 
 /** What is under a screen position. */
 export interface Pick {
-  /** The ground itself (a bridge deck where one is hit), ignoring what stands in front of it. For building. */
+  /** The ground itself (a deck or a shown tunnel where one is hit), ignoring what stands in front of it. For building. */
   ground: Required<Place> | null;
   /** The nearest corner of that ground: 0 is the north-west one, then clockwise on the map. */
   corner: number;
@@ -42,8 +43,8 @@ export interface ViewOptions {
   grid: boolean;
   /** Draws houses and trees faintly, to show what is behind them. */
   seeThrough: boolean;
-  /** 'all' shows every tunnel and nothing else; a number cuts away all that lies above that height. */
-  underground: 'off' | 'all' | number;
+  /** 'off', 'all' for every tunnel, or the height at which to slice. */
+  underground: Depth;
   /** Tints the track that trains have reserved, and marks where blocks end. */
   blocks: boolean;
 }

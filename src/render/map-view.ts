@@ -14,6 +14,7 @@ import { Payments } from './overlay/payments.ts';
 import { grown, Projection } from './projection.ts';
 import { frontAt, spotAt } from './scene/motion.ts';
 import { nearestCorner, pickGround } from './scene/pick-ground.ts';
+import { altitudeAt, flyingHeight } from './scene/pose.ts';
 import { Scene } from './scene/scene.ts';
 import { riseAt } from './scene/terrain.ts';
 import { visibleArea } from './scene/visible-chunks.ts';
@@ -113,6 +114,7 @@ class IsometricView implements MapView {
       watched,
       missing: watched.filter((chunk) => !scene.things.has(chunk)),
       follow: this.followed,
+      blocks: this.options.blocks,
     };
   }
 
@@ -205,7 +207,13 @@ class IsometricView implements MapView {
   }
 
   setOptions(options: Partial<ViewOptions>): void {
+    const { blocks, underground } = this.options;
     this.options = { ...this.options, ...options };
+    this.picture.setDepth(this.options.underground);
+    if (blocks !== this.options.blocks || underground !== this.options.underground) {
+      this.markSettled(false);
+      for (const listener of this.listeners) listener();
+    }
     this.invalidate();
   }
 
@@ -319,7 +327,10 @@ class IsometricView implements MapView {
   private chaseConvoy(): void {
     const convoy = this.scene.convoys.find(({ id }) => id === this.followed);
     if (!convoy) return;
-    const { x, y, z } = spotAt(convoy.tiles, frontAt(convoy, this.clock.tick));
-    this.viewport.glideTo(this.viewport.projection.fromWorld(x, y, z));
+    const { projection } = this.viewport;
+    const front = frontAt(convoy, this.clock.tick);
+    const spot = spotAt(convoy.tiles, front);
+    const z = flyingHeight(this.scene.terrain, projection, spot, altitudeAt(convoy.tiles, front));
+    this.viewport.glideTo(projection.fromWorld(spot.x, spot.y, z));
   }
 }

@@ -15,6 +15,7 @@ import { companyColour, cssColour, goodColour } from './colours.ts';
 const KINDS = {
   town: { leastTilePx: 0, letter: 0.56, extra: 3, height: 1.6, lift: 0.75 },
   stop: { leastTilePx: 12, letter: 0.42, extra: 1.6, height: 1.3, lift: 0.5 },
+  label: { leastTilePx: 7, letter: 0.42, extra: 1.4, height: 1.3, lift: 0.15 },
   factory: { leastTilePx: 7, letter: 0.42, extra: 1, height: 1.2, lift: 0.8 },
 };
 const MOST_LABELS = 70;
@@ -33,7 +34,7 @@ interface Placed {
 
 function importanceOf(label: SceneLabel, tilePx: number): number {
   if (label.kind === 'town') return label.population + (tilePx < 40 ? 2e9 : 1);
-  return label.kind === 'stop' ? 1e9 : 0;
+  return label.kind === 'stop' ? 1e9 : Number(label.kind === 'label');
 }
 
 export class Labels {
@@ -80,7 +81,7 @@ export class Labels {
   /** `at` is within the window of the page. */
   pick(at: Point): Pick['thing'] {
     for (const [index, { label }] of this.placed.entries()) {
-      if (label.kind === 'factory') continue;
+      if (label.kind === 'factory' || label.kind === 'label') continue;
       const { left, top, right, bottom } = this.element.children[index].getBoundingClientRect();
       if (at.x < left || at.x > right || at.y < top || at.y > bottom) continue;
       return label.kind === 'town'
@@ -118,7 +119,7 @@ export class Labels {
   }
 
   private template({ label, text, at }: Placed, colours: Status['colours']): TemplateResult {
-    const colour = label.kind === 'stop' ? cssColour(companyColour(colours, label.owner)) : undefined;
+    const colour = 'owner' in label ? cssColour(companyColour(colours, label.owner)) : undefined;
     const style = styleMap({ transform: `translate(${at.x}px, ${at.y}px)`, '--owner': colour });
     return html`<div class="map-label map-label-${label.kind}" style=${style}>
       <span>${text}</span>

@@ -46,6 +46,8 @@ export class Marks {
     const sites = ghosts.filter(({ kind }) => kind !== 'removal');
     this.addArea(removals, isRefused ? REFUSED : REMOVED, 0.4);
     this.addArea(sites, isRefused ? REFUSED : PLANNED, 0.08);
+    this.shapes.use(isRefused ? REFUSED : PLANNED, 0.6);
+    for (const ghost of ghosts) if (ghost.kind === 'land') this.shapes.outline(this.cornersOf(ghost), 1);
   }
 
   /** The player's are larger, and ringed in white. */

@@ -7,6 +7,7 @@ import type { Projection } from '../projection.ts';
 import { cornerOf } from '../scene/terrain.ts';
 import type { Slot, Slots } from './slots.ts';
 
+export const ROCK_CLIMATE = 6;
 export const SNOW_CLIMATE = 7;
 const DEFAULT_WATER_FRAME_MS = 250;
 const CORNERS = [0, 1, 2, 3];
@@ -44,6 +45,7 @@ function singleHeightIndex(slope: Slope): number {
 export class GroundPictures {
   private readonly grounds: Map<string, ImageId[][]>;
   private readonly sidewalks: ImageId[];
+  private readonly tunnelFloors: ImageId[];
   private readonly slots: Slots;
   private readonly projection: Projection;
   private readonly waterFrameMs: number;
@@ -56,6 +58,7 @@ export class GroundPictures {
   constructor({ objects, settings }: Catalog, projection: Projection, slots: Slots) {
     this.grounds = new Map(objects.ground.map(({ name, images }) => [name, images]));
     this.sidewalks = objects.misc.find(({ name }) => name === 'Sidewalk')?.images ?? [];
+    this.tunnelFloors = objects.misc.find(({ name }) => name === 'TunnelTexture')?.images ?? this.sidewalks;
     this.slots = slots;
     this.projection = projection;
     this.waterFrameMs = Number.parseInt(settings.water_animation_ms ?? `${DEFAULT_WATER_FRAME_MS}`, 10);
@@ -82,11 +85,18 @@ export class GroundPictures {
 
   /** `snow` is 0 for none, 1 for all and 2 for the upper part. NO_IMAGE if the pakset has no sidewalks. */
   sidewalk(slope: Slope, snow: number): Slot {
+    return this.paving(this.sidewalks, slope, snow);
+  }
+
+  tunnelFloor(slope: Slope): Slot {
+    const paving = this.paving(this.tunnelFloors, slope, 0);
+    return paving === NO_IMAGE ? this.land(slope, ROCK_CLIMATE) : paving;
+  }
+
+  private paving(images: ImageId[], slope: Slope, snow: number): Slot {
     const first = 3 * (SIDEWALK_SLOPES.indexOf(slope) + 1);
     if (first === 0 && slope !== 0) return NO_IMAGE;
-    const image = [first + snow, first]
-      .map((at) => this.sidewalks[at] ?? NO_IMAGE)
-      .find((id) => id !== NO_IMAGE);
+    const image = [first + snow, first].map((at) => images[at] ?? NO_IMAGE).find((id) => id !== NO_IMAGE);
     if (image === undefined) return NO_IMAGE;
     const slot =
       this.pavings.get(image) ??

@@ -12,8 +12,13 @@ const LENGTHS_PER_TILE = 16;
 /** Pictures are aligned by their fronts, as if every vehicle were half a tile long. */
 const NOMINAL_LEAD = 4;
 
+/** `angle` is on the map, in radians clockwise from east. */
+export function bearingInView(angle: number, rotation: number): Bearing {
+  return (Math.round(angle / (Math.PI / 4)) + 2 * rotation) & 7;
+}
+
 export function bearingOf(du: number, dv: number): Bearing {
-  return Math.round(Math.atan2(dv, du) / (Math.PI / 4)) & 7;
+  return bearingInView(Math.atan2(dv, du), 0);
 }
 
 export function vehiclePicture(type: VehicleType, load: number, bearing: Bearing): ImageId {

@@ -1,4 +1,4 @@
-// Chooses the pictures of ways, bridges and level crossings. Directions and slopes are the view's.
+// Chooses the pictures of ways, way objects, bridges, portals and level crossings. Directions and slopes are the view's.
 
 import { DIRECTIONS, NORTH_SOUTH, type DirectionBits } from '../../base/direction.ts';
 import { FLAT, riseAlong, type Slope } from '../../base/slope.ts';
@@ -9,6 +9,7 @@ import {
   type ImageId,
   type Layers,
   type Seasonal,
+  type TunnelType,
   type WayImages,
   type WayType,
 } from '../../pak/types/index.ts';
@@ -17,12 +18,13 @@ import {
 const SLOPE_IMAGE = [3, 1, 0, 2];
 const BRIDGE_START = [3, 5, 2, 4];
 const BRIDGE_RAMP = [6, 8, 7, 9];
+const PORTAL = [0, 2, 1, 3];
 const BRIDGE_PILLAR = 10;
 const BRIDGE_DOUBLE_HEIGHT = 12;
 /** The first of the switch pictures for the junctions, which some tracks have in place of plain ones. */
 const SWITCH_IMAGE: Record<number, number> = { 7: 16, 11: 17, 13: 18, 14: 19, 15: 20 };
 
-function climbOf(slope: Slope): { direction: number; isSteep: boolean } {
+export function climbOf(slope: Slope): { direction: number; isSteep: boolean } {
   const direction = DIRECTIONS.find((heading) => riseAlong(slope, heading) > 0) ?? 0;
   return { direction, isSteep: riseAlong(slope, direction) > 1 };
 }
@@ -44,7 +46,7 @@ function choose<Images>(
 }
 
 export function wayPictures(
-  { images }: WayType,
+  { images }: Pick<WayType, 'images'>,
   directions: DirectionBits,
   slope: Slope,
   isDiagonal: boolean,
@@ -67,6 +69,22 @@ export function wayPictures(
     diagonal,
     (set) => set.flat[directions],
     (set) => set.flat[SWITCH_IMAGE[directions]],
+  );
+}
+
+/** `twins` is as a portal's `data`. */
+export function portalPictures(
+  { images }: TunnelType,
+  hillside: Slope,
+  twins: number,
+  isSnowy: boolean,
+): Layers<ImageId> {
+  const index = PORTAL[climbOf(hillside).direction];
+  return choose(
+    images,
+    isSnowy,
+    (set) => set[index + 4 * twins],
+    (set) => set[index],
   );
 }
 

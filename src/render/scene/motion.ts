@@ -3,6 +3,7 @@
 import { DX, DY, opposite } from '../../base/direction.ts';
 import type { SceneConvoy, SceneTile } from '../../worker/protocol.ts';
 import { clamp, type Projection, type Rectangle } from '../projection.ts';
+import type { Terrain } from './terrain.ts';
 
 export const STEPS_PER_TILE = 256;
 export const STEPS_PER_LENGTH = 16;
@@ -10,6 +11,7 @@ export const STEPS_PER_LENGTH = 16;
 /** What a frame shows. */
 export interface Moment {
   projection: Projection;
+  terrain: Terrain;
   tick: number;
   /** Where vehicles are worth drawing. */
   window: Rectangle;

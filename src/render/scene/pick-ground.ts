@@ -9,25 +9,40 @@ import { cornerOf } from './terrain.ts';
 /** How far above the highest land a deck is looked for. */
 const DECK_CLEARANCE = 8;
 
-/** Walks the column of squares under the position from the nearest to the farthest. A wall counts as its top. */
+/** Tunnels that are shown come before the land, which they are drawn over. */
 export function pickGround(scene: Scene, projection: Projection, position: Point): Required<Place> | null {
+  const tunnel = scene.terrain.depth === 'off' ? null : pickAmong(scene, projection, position, true);
+  return tunnel ?? pickAmong(scene, projection, position, false);
+}
+
+/** Walks the column of squares under the position from the nearest to the farthest. A wall counts as its top. */
+function pickAmong(
+  scene: Scene,
+  projection: Projection,
+  position: Point,
+  isBelow: boolean,
+): Required<Place> | null {
   const { terrain } = scene;
   const rowAt = (z: number): number => {
     const view = projection.toView(position, z);
     return Math.floor(view.x + view.y);
   };
   const across = (2 * position.x) / projection.tileSize;
-  for (let row = rowAt(terrain.highest + DECK_CLEARANCE); row >= rowAt(terrain.lowest) - 1; row--) {
+  for (
+    let row = rowAt(terrain.highest + DECK_CLEARANCE);
+    row >= rowAt(Math.min(terrain.lowest, terrain.deepest - 2)) - 1;
+    row--
+  ) {
     const u = Math.round((row + across) / 2);
     const v = row - u;
     const { x, y } = turnSquare(u, v, -projection.rotation);
     if (!terrain.contains(x, y) || !terrain.has(terrain.chunkAt(x, y))) continue;
     const next = turnSquare(across > u - v ? u + 1 : u, across > u - v ? v : v + 1, -projection.rotation);
-    const footings = scene.footingsAt(x, y);
-    for (let tier = footings.length - 1; tier >= 0; tier--) {
-      const { far, near } = outlineAt(projection, footings[tier], row, across - (u - v));
-      const hasWall = tier === 0 && terrain.contains(next.x, next.y);
-      if (position.y >= far && (hasWall || position.y <= near)) return { x, y, z: footings[tier].groundZ };
+    for (const footing of scene.footingsAt(x, y).toReversed()) {
+      if (footing.tier < 0 !== isBelow) continue;
+      const { far, near } = outlineAt(projection, footing, row, across - (u - v));
+      const hasWall = footing.tier === 0 && terrain.contains(next.x, next.y);
+      if (position.y >= far && (hasWall || position.y <= near)) return { x, y, z: footing.groundZ };
     }
   }
   return null;

@@ -13,19 +13,22 @@ import {
   type SceneLabel,
   type Thing,
 } from '../../worker/protocol.ts';
+import { showsThing, sliced } from './depth.ts';
 import { shownHeight, shownSlope, Terrain } from './terrain.ts';
 
 /** What one would walk on at a ground: the deck of a bridge, the surface of water. */
 export interface Footing {
   /** The `z` by which commands name the ground. */
   groundZ: number;
+  /** As a thing's. */
+  tier: number;
   z: number;
   slope: Slope;
 }
 
 export interface ChunkThings {
   records: Int32Array;
-  /** The things that lift a way off the terrain. */
+  /** The things that take a way above or below the terrain. */
   raised: Thing[] | null;
 }
 
@@ -74,30 +77,35 @@ export class Scene {
     return moved || delta.things.length > 0;
   }
 
-  /** A square's grounds, the surface first. Decks are known only near the camera. */
+  /** A square's grounds as they are shown, the surface first. Decks and tunnels are known only near the camera. */
   footingsAt(x: number, y: number): Footing[] {
     const square = this.terrain.at(x, y);
-    const footings = [{ groundZ: heightOf(square), z: shownHeight(square), slope: shownSlope(square) }];
-    for (const { x: thingX, y: thingY, tier, z, slope } of this.raisedIn(this.terrain.chunkAt(x, y))) {
-      if (thingX === x && thingY === y)
-        footings[tier] = { groundZ: tier > 0 ? z : heightOf(square), z, slope };
+    const shown = sliced(square, this.terrain.depth);
+    const surface = { groundZ: heightOf(square), tier: 0, z: shownHeight(shown), slope: shownSlope(shown) };
+    const footings = [surface];
+    for (const thing of this.raisedIn(this.terrain.chunkAt(x, y))) {
+      if (thing.x !== x || thing.y !== y || !showsThing(this.terrain, thing)) continue;
+      const { tier, z, slope } = thing;
+      if (tier === 0) footings[0] = { ...surface, z, slope };
+      else if (footings.at(-1)?.tier !== tier) footings.push({ groundZ: z, tier, z, slope });
     }
-    return footings.filter(Boolean);
+    return footings;
   }
 
   footingOf({ x, y, z }: Place): Footing {
     const footings = this.footingsAt(Math.round(x), Math.round(y));
     const [surface] = footings;
     if (z === undefined) return surface;
-    const known = footings.find((footing) => footing.groundZ === z || footing.z === z);
-    return known ?? { groundZ: z, z, slope: 0 };
+    const known =
+      footings.find(({ groundZ }) => groundZ === z) ?? footings.find((footing) => footing.z === z);
+    return known ?? { groundZ: z, tier: 0, z, slope: 0 };
   }
 
   private raisedIn(chunk: number): Thing[] {
     const things = this.things.get(chunk);
     if (!things) return [];
     things.raised ??= unpackThings(things.records).filter(
-      ({ kind, tier }) => tier > 0 || kind === THING.bridgeHead,
+      ({ kind, tier }) => tier > 0 || kind === THING.bridgeHead || kind === THING.tunnelFloor,
     );
     return things.raised;
   }

@@ -43,7 +43,14 @@ export function middleHeight(square: Square): number {
   return shownHeight(square) + riseAt(shownSlope(square), 0.5, 0.5);
 }
 
+/** 'all' shows every tunnel and nothing else; a number cuts away all that lies above that height. */
+export type Depth = 'off' | 'all' | number;
+
+/** How far under the lowest land the underground view looks for tunnels. */
+const DEEPEST_TUNNEL = 8;
+
 export class Terrain {
+  depth: Depth = 'off';
   readonly width: number;
   readonly height: number;
   readonly chunksWide: number;
@@ -122,8 +129,14 @@ export class Terrain {
     this.isEmpty = false;
   }
 
+  /** The lowest height at which something under the surface may be seen. */
+  get deepest(): number {
+    if (this.depth === 'off') return Infinity;
+    return this.depth === 'all' ? this.lowest - DEEPEST_TUNNEL : this.depth;
+  }
+
   /** The height down to which the map's edge is drawn. */
   get floor(): number {
-    return this.lowest - 2;
+    return Math.min(this.lowest, this.deepest) - 2;
   }
 }

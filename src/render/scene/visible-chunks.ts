@@ -37,7 +37,7 @@ export function boundsOfChunk(terrain: Terrain, projection: Projection, chunk: n
     left: middle.x - reach,
     right: middle.x + reach,
     top: middle.y - reach / 2 - highest * levelPx - TALLEST * tileSize,
-    bottom: middle.y + reach / 2 - lowest * levelPx,
+    bottom: middle.y + reach / 2 - Math.min(lowest, terrain.deepest - 2) * levelPx,
   };
 }
 

@@ -1,8 +1,9 @@
 // Keeps the sprite lists of the chunks near the camera on the GPU, and renews them a few at a time.
 
-import { THING, unpackThings, type Thing } from '../../worker/protocol.ts';
+import { THING_FLAG, unpackThings, type Thing } from '../../worker/protocol.ts';
 import type { SpritePass } from '../gpu/sprite-pass.ts';
 import type { PictureLibrary } from '../pictures/library.ts';
+import { showsThing } from '../scene/depth.ts';
 import type { ChunkThings, Scene } from '../scene/scene.ts';
 import { chunkSprites } from './chunk-sprites.ts';
 import type { StoredList } from './draw-order.ts';
@@ -11,8 +12,8 @@ import type { SpriteList } from './sprite-list.ts';
 
 interface Built {
   list: SpriteList;
-  /** These open and close, so their sprites are made for each frame. */
-  crossings: Thing[];
+  /** Crossings and signals change, so their sprites are made for each frame. */
+  switching: Thing[];
   things: ChunkThings;
   look: Look;
 }
@@ -61,8 +62,10 @@ export class ChunkCache {
       }
       if (!next) {
         const all = unpackThings(things.records);
-        const crossings = all.filter(({ kind }) => kind === THING.crossing);
-        this.waiting.set(chunk, (next = { list: chunkSprites(look, chunk, all), crossings, things, look }));
+        const switching = all.filter(
+          (thing) => thing.flags & THING_FLAG.switches && showsThing(look.terrain, thing),
+        );
+        this.waiting.set(chunk, (next = { list: chunkSprites(look, chunk, all), switching, things, look }));
         built++;
       }
       if (!this.library.wantAll(next.list.slots) || !this.show(chunk, next, chunks)) continue;

@@ -92,6 +92,7 @@ export class DrawOrder {
     const stage = key & (STAGES_PER_ROW - 1);
     const row = Math.max(0, Math.min(rows - 1, (key - stage) / STAGES_PER_ROW - this.firstRow));
     if (stage === STAGE.ghost) return this.ends.length - 1;
+    if (stage === STAGE.sky) return this.ends.length - 2;
     return stage <= STAGE.flat ? stage * rows + row : 2 * rows + row * STAGES_PER_ROW + stage;
   }
 }

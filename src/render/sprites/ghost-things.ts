@@ -14,6 +14,9 @@ import {
 import { sizeInLayout } from '../pictures/building-pictures.ts';
 import { buildingTypeOf } from './thing-sprites.ts';
 
+/** On one tile these are drawn first, in this order. */
+const FROM_BELOW: number[] = [THING.land, THING.bridgeHead, THING.bridgeDeck, THING.way, THING.diagonal];
+
 export function ghostThings(catalog: Catalog, ghosts: Ghost[]): Thing[] {
   const { objects } = catalog;
   const find = (list: { name: string }[], name: string): number => list.findIndex((own) => own.name === name);
@@ -41,6 +44,19 @@ export function ghostThings(catalog: Catalog, ghosts: Ghost[]): Thing[] {
     });
   }
 
+  function isDiagonal(ghost: Ghost & { directions: number }): boolean {
+    const joined = DIRECTIONS.filter((side) => ghost.directions & bitOf(side)).map((side) => {
+      const other = beside(ghost, side);
+      return other && 'directions' in other ? other.directions : 0;
+    });
+    return isDiagonalRun(ghost.directions, joined);
+  }
+
+  function wayOf(ghost: Ghost & { slope: number; directions: number }, way: Thing): Thing {
+    const { slope, directions } = ghost;
+    return { ...way, kind: isDiagonal(ghost) ? THING.diagonal : THING.way, slope, directions };
+  }
+
   function thingsOf(ghost: Ghost): Thing[] {
     const thing = (kind: number, type: number): Thing => ({
       ...thingAt(kind, type, ghost.x, ghost.y, ghost.z),
@@ -58,20 +74,40 @@ export function ghostThings(catalog: Catalog, ghosts: Ghost[]): Thing[] {
         const kind = ghost.part === 'head' ? THING.bridgeHead : THING.bridgeDeck;
         return [{ ...thing(kind, find(objects.bridge, ghost.bridge)), slope, directions }];
       }
-      case 'way': {
+      case 'way':
+        return [wayOf(ghost, thing(THING.way, find(objects.way, ghost.way)))];
+      case 'wayObject': {
         const { slope, directions } = ghost;
-        const joined = DIRECTIONS.filter((side) => directions & bitOf(side)).map((side) => {
-          const other = beside(ghost, side);
-          return other?.kind === 'way' ? other.directions : 0;
-        });
-        const kind = isDiagonalRun(directions, joined) ? THING.diagonal : THING.way;
-        return [{ ...thing(kind, find(objects.way, ghost.way)), slope, directions }];
+        const type = find(objects['way-object'], ghost.wayObject);
+        return [{ ...thing(THING.wayObject, type), slope, directions, data: Number(isDiagonal(ghost)) }];
       }
-      default:
+      case 'sign': {
+        const { slope, directions, governs: data } = ghost;
+        return [{ ...thing(THING.sign, find(objects.roadsign, ghost.sign)), slope, directions, data }];
+      }
+      case 'tunnel': {
+        const type = find(objects.tunnel, ghost.tunnel);
+        const { slope } = ghost;
+        if (ghost.part === 'portal' || type < 0) return [{ ...thing(THING.portal, type), slope }];
+        const { way, mode } = objects.tunnel[type];
+        const laid = objects.way.findIndex((own) =>
+          way ? own.name === way : own.mode === mode && own.system === 'flat',
+        );
+        return [wayOf(ghost, thing(THING.way, laid))];
+      }
+      case 'land':
+        return [{ ...thing(THING.land, 0), slope: ghost.water ? 0 : ghost.slope, data: Number(ghost.water) }];
+      case 'mark':
+      case 'removal':
         // Only their tiles are marked.
         return [];
     }
   }
 
-  return ghosts.flatMap(thingsOf).filter(({ type }) => type >= 0);
+  const layerOf = ({ kind }: Thing): number =>
+    FROM_BELOW.includes(kind) ? FROM_BELOW.indexOf(kind) : FROM_BELOW.length;
+  return ghosts
+    .flatMap(thingsOf)
+    .filter(({ type }) => type >= 0)
+    .sort((a, b) => layerOf(a) - layerOf(b));
 }

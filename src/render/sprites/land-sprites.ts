@@ -4,12 +4,12 @@ import type { Point } from '../../base/direction.ts';
 import { FLAT, type Slope } from '../../base/slope.ts';
 import { NO_IMAGE } from '../../pak/types/index.ts';
 import { climateOf, heightOf, landSlopeOf, SURFACE, surfaceOf } from '../../worker/protocol.ts';
-import { SNOW_CLIMATE, type Mask } from '../pictures/ground-pictures.ts';
+import { ROCK_CLIMATE, SNOW_CLIMATE, type Mask } from '../pictures/ground-pictures.ts';
 import type { Slot } from '../pictures/slots.ts';
 import { cornerOf, isWater, shownHeight } from '../scene/terrain.ts';
 import type { Look } from './look.ts';
 import { STRIDE, type Relief } from './relief.ts';
-import { STAGE, STYLE, type SpriteList } from './sprite-list.ts';
+import { landDetail, pictureDetail, STAGE, STYLE, type SpriteList } from './sprite-list.ts';
 
 /** For each corner in turn, the three other squares that meet there, clockwise. */
 const AROUND_CORNER = [
@@ -43,6 +43,20 @@ export class LandSprites {
     this.row = u + v;
     this.stage = isLate ? STAGE.back : STAGE.land;
     this.slope = this.relief.slopes[index];
+    if (this.relief.cut[index] || this.look.terrain.depth === 'all') {
+      const climate = this.relief.cut[index] ? ROCK_CLIMATE : climateOf(square);
+      this.cover(isWater(square) ? ground.water(0) : ground.land(this.slope, climate), STYLE.shaded);
+      this.list.add(
+        ground.gridLines(this.slope),
+        this.cell,
+        this.row,
+        this.stage,
+        STYLE.shaded,
+        0,
+        pictureDetail(0.3),
+      );
+      return;
+    }
     if (isWater(square)) {
       const bed = heightOf(square) + cornerOf(landSlopeOf(square), -projection.rotation);
       this.cover(ground.water(height - bed));
@@ -102,9 +116,15 @@ export class LandSprites {
   }
 
   private cover(slot: Slot, style = 0, detail = 0): void {
-    let corners = 0;
-    for (let corner = 0; corner < 4; corner++) corners |= cornerOf(this.slope, corner) << (2 * corner);
-    this.list.add(slot, this.cell, this.row, this.stage, STYLE.land | style, 0, corners | detail);
+    this.list.add(
+      slot,
+      this.cell,
+      this.row,
+      this.stage,
+      STYLE.land | style,
+      0,
+      landDetail(this.slope) | detail,
+    );
   }
 
   private blend(slot: Slot, mask: Mask | null): void {

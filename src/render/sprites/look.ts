@@ -16,6 +16,7 @@ export interface Look {
   month: MonthIndex;
   snowline: number;
   grid: boolean;
+  driveLeft: boolean;
 }
 
 export function isSnowyAt({ terrain, snowline }: Look, x: number, y: number, z: number): boolean {

@@ -12,6 +12,7 @@ import { CLIP_BIAS, SLOT_MASK, STYLE, SUBPIXELS, WORDS_PER_SPRITE, type SpriteLi
 const LEAST_SOLID_ALPHA = 160;
 const IMAGES_KEPT = 32;
 const COORDINATES = 1 << 16;
+const LOWEST_TIER = 256;
 
 /** A sprite's target is negative for a convoy and positive for a building's tile. */
 export function convoyTarget(id: number): number {
@@ -19,7 +20,7 @@ export function convoyTarget(id: number): number {
 }
 
 export function buildingTarget({ x, y, tier }: Thing): number {
-  return 1 + x + COORDINATES * (y + COORDINATES * tier);
+  return 1 + x + COORDINATES * (y + COORDINATES * (tier + LOWEST_TIER));
 }
 
 export class ThingPicker {
@@ -81,6 +82,7 @@ export class ThingPicker {
       (digit) => Math.floor((target - 1) / COORDINATES ** digit) % COORDINATES,
     );
     const footings = this.scene.footingsAt(x, y);
-    return { kind: 'building', at: { x, y, z: (footings[tier] ?? footings[0]).groundZ } };
+    const footing = footings.find((each) => each.tier === tier - LOWEST_TIER) ?? footings[0];
+    return { kind: 'building', at: { x, y, z: footing.groundZ } };
   }
 }

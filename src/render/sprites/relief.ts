@@ -3,6 +3,7 @@
 import { FLAT, SLOPE_COUNT, turnSlope, type Slope } from '../../base/slope.ts';
 import { SCENE_CHUNK, type Square } from '../../worker/protocol.ts';
 import { turnSquare, type Projection } from '../projection.ts';
+import { isCut, sliced } from '../scene/depth.ts';
 import { cornerOf, shownHeight, shownSlope, type Terrain } from '../scene/terrain.ts';
 
 const TURNED_SLOPES = Uint8Array.from({ length: SLOPE_COUNT * 4 }, (_, at) => turnSlope(at >> 2, at & 3));
@@ -27,6 +28,8 @@ export class Relief {
   readonly firstV: number;
   readonly squares = new Int32Array(STRIDE * STRIDE);
   readonly slopes = new Uint8Array(STRIDE * STRIDE);
+  /** Where a slice passes under the surface. */
+  readonly cut = new Uint8Array(STRIDE * STRIDE);
   readonly onMap = new Uint8Array(STRIDE * STRIDE);
   private readonly corners = new Int16Array(STRIDE * STRIDE * 4);
   /** How many levels a point must rise to be seen where the square diagonally behind it is. */
@@ -40,7 +43,9 @@ export class Relief {
     for (let row = 0, at = 0; row < STRIDE; row++) {
       for (let column = 0; column < STRIDE; column++, at++) {
         const { x, y } = turnSquare(this.firstU + column - MARGIN, this.firstV + row - MARGIN, -rotation);
-        this.set(at, terrain.at(x, y), rotation);
+        const square = terrain.at(x, y);
+        this.set(at, sliced(square, terrain.depth), rotation);
+        this.cut[at] = Number(isCut(square, terrain.depth));
         this.onMap[at] = Number(terrain.contains(x, y));
       }
     }

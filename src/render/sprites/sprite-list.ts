@@ -1,19 +1,30 @@
 // A list of sprites in the form that the GPU reads, with each one's place in the drawing order.
 
 import type { Point } from '../../base/direction.ts';
+import type { Slope } from '../../base/slope.ts';
 import { NO_IMAGE } from '../../pak/types/index.ts';
 import { COMPANY_SLOTS } from '../../worker/protocol.ts';
 import type { Slot } from '../pictures/slots.ts';
+import { cornerOf } from '../scene/terrain.ts';
 
-/** All land is drawn first, then all that lies flat on it, then the other stages together, row by row. */
-export const STAGE = { land: 0, flat: 1, back: 2, vehicles: 3, front: 4, smoke: 11, ghost: 12 } as const;
+/** All land is drawn first, then all that lies flat on it, then the other stages together, row by row; last the sky and ghosts. */
+export const STAGE = {
+  land: 0,
+  flat: 1,
+  back: 2,
+  vehicles: 3,
+  front: 4,
+  smoke: 11,
+  sky: 12,
+  ghost: 13,
+} as const;
 export const STAGES_PER_ROW = 16;
 const STAGES_PER_TIER = 3;
 const HIGHEST_TIER = 2;
 
-/** Moves the stages from `back` to `front` up to a deck. */
+/** Moves the stages from `back` to `front` up to a deck, or to a tunnel that lies over another. */
 export function onTier(stage: number, tier: number): number {
-  return stage + STAGES_PER_TIER * Math.min(tier, HIGHEST_TIER);
+  return stage + STAGES_PER_TIER * Math.min(tier < 0 ? -1 - tier : tier, HIGHEST_TIER);
 }
 
 /** A record is x and y in sixteenths of a pixel, a word of these bits above the slot, and a word of detail. */
@@ -29,6 +40,8 @@ export const STYLE = {
   obstacle: 1 << 28,
   ghost: 1 << 29,
   refused: 1 << 30,
+  /** Land is dimmed; any other picture becomes its shadow. */
+  shaded: 1 << 31,
 } as const;
 
 /** A picture's detail is the columns of its cell that it is cut to, in 12 bits each, and its opacity in 8. */
@@ -42,6 +55,13 @@ export function ownedBy(owner: number): number {
 export function pictureDetail(opacity: number, left = -Infinity, right = Infinity): number {
   const column = (x: number): number => Math.max(0, Math.min(4095, Math.round(x) + CLIP_BIAS));
   return column(left) | (column(right) << 12) | (Math.round(opacity * 255) << 24);
+}
+
+/** The detail of land: the heights of its corners. */
+export function landDetail(slope: Slope): number {
+  let corners = 0;
+  for (let corner = 0; corner < 4; corner++) corners |= cornerOf(slope, corner) << (2 * corner);
+  return corners;
 }
 
 /** Sprites are stored in blocks of this many. */

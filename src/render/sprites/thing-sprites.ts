@@ -2,14 +2,16 @@
 
 import { NORTH_SOUTH, turnBits, type Point } from '../../base/direction.ts';
 import { highestCorner } from '../../base/slope.ts';
+import { NO_IMAGE, type BuildingType, type Catalog } from '../../pak/types/index.ts';
 import {
-  NO_IMAGE,
-  type BuildingType,
-  type Catalog,
-  type ImageId,
-  type Layers,
-} from '../../pak/types/index.ts';
-import { coverOf, COVER, LINE_CROSSES, THING, type Thing } from '../../worker/protocol.ts';
+  climateOf,
+  coverOf,
+  COVER,
+  LINE_CROSSES,
+  THING,
+  THING_FLAG,
+  type Thing,
+} from '../../worker/protocol.ts';
 import { buildingTile } from '../pictures/building-pictures.ts';
 import { powerLinePictures, substationPicture } from '../pictures/power-pictures.ts';
 import { pictureOfYear, seasonalSet, treeAge } from '../pictures/seasons.ts';
@@ -20,37 +22,22 @@ import {
   pillarPicture,
   wayPictures,
 } from '../pictures/way-pictures.ts';
-import { turnSquare } from '../projection.ts';
 import { cornerOf, riseAt, shownHeight, shownSlope } from '../scene/terrain.ts';
-import { isSnowyAt, type Look } from './look.ts';
+import { addPortal, addSign, addWayObject, isBehindHill } from './fitting-sprites.ts';
 import { buildingTarget } from './pick-thing.ts';
 import { BOTTOM, LEFT, RIGHT, slopeInView } from './relief.ts';
-import { onTier, ownedBy, pictureDetail, STAGE, STYLE, type SpriteList } from './sprite-list.ts';
-
-const GHOST_OPACITY = 0.92;
+import { onTier, ownedBy, STAGE, STYLE } from './sprite-list.ts';
+import { ThingPlacer } from './thing-placer.ts';
 
 export function buildingTypeOf({ objects }: Catalog, { kind, type }: Thing): BuildingType {
   return kind === THING.factory ? objects.factory[type].building : objects.building[type];
 }
 
-export class ThingSprites {
-  private readonly look: Look;
-  private readonly list: SpriteList;
-  /** A ghost's style, or 0. */
-  private readonly ghost: number;
-  private square: Point = { x: 0, y: 0 };
-  private isSnowy = false;
-
-  constructor(look: Look, list: SpriteList, ghost = 0) {
-    this.look = look;
-    this.list = list;
-    this.ghost = ghost;
-  }
-
+export class ThingSprites extends ThingPlacer {
   /** `isLate` says that the land under it is drawn in turn with the things on the map. */
   add(thing: Thing, isLate: boolean): void {
     this.moveTo(thing);
-    const flat = isLate ? STAGE.back : STAGE.flat;
+    const flat = isLate || thing.tier < -1 ? onTier(STAGE.back, thing.tier) : STAGE.flat;
     switch (thing.kind) {
       case THING.way:
       case THING.diagonal:
@@ -69,12 +56,45 @@ export class ThingSprites {
         return this.addField(thing);
       case THING.substation:
         return this.addSubstation(thing);
+      case THING.portal:
+        return addPortal(this, thing);
+      case THING.wayObject:
+        return addWayObject(this, thing);
+      case THING.sign:
+        return addSign(this, thing);
+      case THING.tunnelFloor:
+      case THING.land:
+        return this.addFloor(thing, flat);
     }
   }
 
-  addCrossing(thing: Thing, isClosed: boolean): void {
-    const { catalog, projection } = this.look;
+  /** For a crossing or signal, with what the scene's active things say of it. */
+  addSwitching(thing: Thing, active: Thing | undefined): void {
     this.moveTo(thing);
+    if (thing.kind === THING.sign) addSign(this, thing, active);
+    else this.addCrossing(thing, active !== undefined);
+  }
+
+  /** Has every aspect of a signal loaded, so that it never blinks when it changes. */
+  prepare({ kind, type }: Thing): void {
+    if (kind !== THING.sign) return;
+    for (const image of this.look.catalog.objects.roadsign[type].images) this.list.prepare(image);
+  }
+
+  private addFloor({ kind, x, y, z, slope: own, data }: Thing, stage: number): void {
+    const { ground, projection, terrain } = this.look;
+    const slope = slopeInView(own, projection.rotation);
+    if (kind === THING.tunnelFloor) return this.putLand(ground.tunnelFloor(slope), z, slope, stage);
+    this.putLand(
+      data === 1 ? ground.water(0) : ground.land(slope, climateOf(terrain.at(x, y))),
+      z,
+      slope,
+      stage,
+    );
+  }
+
+  private addCrossing(thing: Thing, isClosed: boolean): void {
+    const { catalog, projection } = this.look;
     const directions = turnBits(thing.directions, projection.rotation);
     const pictures = crossingPictures(
       catalog.objects.crossing[thing.type],
@@ -85,21 +105,18 @@ export class ThingSprites {
     this.putLayers(thing, pictures, onTier(STAGE.back, thing.tier));
   }
 
-  private moveTo({ x, y, z }: Thing): void {
-    this.square = turnSquare(x, y, this.look.projection.rotation);
-    this.isSnowy = isSnowyAt(this.look, x, y, z);
-  }
-
   private addWay(thing: Thing, flatStage: number): void {
     const { catalog, projection, terrain } = this.look;
     const type = catalog.objects.way[thing.type];
     const directions = turnBits(thing.directions, projection.rotation);
     const slope = slopeInView(thing.slope, projection.rotation);
+    if (isBehindHill(this.look, thing)) return;
     if (type.mode === 'power') return this.addPowerLine(thing, directions, slope);
     const pictures = wayPictures(type, directions, slope, thing.kind === THING.diagonal, this.isSnowy);
     const square = terrain.at(thing.x, thing.y);
     if (thing.tier === 0 && coverOf(square) === COVER.stop) pictures.front = NO_IMAGE;
-    const onLand = thing.z === shownHeight(square) && thing.slope === shownSlope(square);
+    const inTunnel = thing.tier < 0 || thing.flags & THING_FLAG.inPortal;
+    const onLand = inTunnel || (thing.z === shownHeight(square) && thing.slope === shownSlope(square));
     this.putLayers(
       thing,
       pictures,
@@ -165,7 +182,7 @@ export class ThingSprites {
       const above = { x: cell.x, y: cell.y - storey * projection.tileSize };
       this.put(slots.animated(frames, type.frameMs), above, onTier(STAGE.back, thing.tier), style, target);
     });
-    this.put(slots.animated(tile.front, type.frameMs), cell, onTier(STAGE.front, thing.tier), style, target);
+    this.putFront(slots.animated(tile.front, type.frameMs), cell, thing.tier, style, target);
   }
 
   private addTree(thing: Thing): void {
@@ -205,10 +222,6 @@ export class ThingSprites {
     this.put(image, this.cellAt(thing.z), STAGE.back, 0);
   }
 
-  private cellAt(z: number): Point {
-    return this.look.projection.cellOf(this.square.x, this.square.y, z);
-  }
-
   /** For what stands off its square's centre. */
   private cellOfSpot({ x, y, z, slope, offsetX, offsetY }: Thing): Point {
     const { projection } = this.look;
@@ -218,26 +231,5 @@ export class ThingSprites {
       x: Math.round(spot.x - projection.tileSize / 2),
       y: Math.round(spot.y - 0.75 * projection.tileSize),
     };
-  }
-
-  private putLayers({ z, owner, tier }: Thing, { back, front }: Layers<ImageId>, backStage: number): void {
-    const cell = this.cellAt(z);
-    this.put(back, cell, backStage, ownedBy(owner));
-    this.put(front, cell, onTier(STAGE.front, tier), ownedBy(owner));
-  }
-
-  private put(slot: number, cell: Point, stage: number, style: number, target = 0): void {
-    const row = this.square.x + this.square.y;
-    if (this.ghost === 0) this.list.add(slot, cell, row, stage, style, target);
-    else
-      this.list.add(
-        slot,
-        cell,
-        row,
-        STAGE.ghost,
-        (style & ~STYLE.obstacle) | this.ghost,
-        0,
-        pictureDetail(GHOST_OPACITY),
-      );
   }
 }

@@ -4,8 +4,9 @@
 import type { Point } from '../../base/direction.ts';
 import type { Pakset, VehicleType } from '../../pak/types/index.ts';
 import type { SceneConvoy, SceneTile } from '../../worker/protocol.ts';
-import { bearingOf, frontLeads, vehiclePicture } from '../pictures/vehicle-pictures.ts';
-import { turnPoint, turnSquare, type Projection } from '../projection.ts';
+import { bearingInView, frontLeads, vehiclePicture } from '../pictures/vehicle-pictures.ts';
+import { clamp, turnSquare, type Projection } from '../projection.ts';
+import { isPortalOpen, showsTile } from '../scene/depth.ts';
 import {
   frontAt,
   spotAt,
@@ -13,11 +14,12 @@ import {
   STEPS_PER_TILE,
   tileIndexAt,
   type Moment,
-  type Spot,
 } from '../scene/motion.ts';
+import { altitudeAt, flyingHeight, landHeightAt, offsideAt, poseAt } from '../scene/pose.ts';
+import type { Depth } from '../scene/terrain.ts';
 import { convoyTarget } from './pick-thing.ts';
 import type { Smoke } from './smoke.ts';
-import { onTier, ownedBy, pictureDetail, STAGE, type SpriteList } from './sprite-list.ts';
+import { onTier, ownedBy, pictureDetail, STAGE, STYLE, type SpriteList } from './sprite-list.ts';
 
 /** In tiles: how far left-hand traffic runs from the lane in which road vehicles are drawn. */
 const OTHER_LANE = 0.375;
@@ -26,6 +28,9 @@ const STRIP_OVERLAP = 0.1;
 /** In steps from the middle of a depot: where a vehicle has gone in altogether, and where it starts to fade. */
 const INSIDE_DEPOT = 8;
 const FADING_INTO_DEPOT = 40;
+/** In steps about the middle of a portal. */
+const FADING_INTO_PORTAL = 40;
+const SHADOW_OPACITY = 0.3;
 
 export class VehicleSprites {
   private readonly types: VehicleType[];
@@ -60,68 +65,81 @@ export class VehicleSprites {
     front: number,
     moment: Moment,
   ): boolean {
-    const { projection, window, scale } = moment;
+    const { projection, terrain, window } = moment;
     const { tiles } = convoy;
     const length = Math.max(1, type.length) * STEPS_PER_LENGTH;
     const middle = front - length / 2;
     const index = tileIndexAt(tiles, middle);
-    const opacity = opacityAt(tiles, index, middle);
-    const spot = spotAt(tiles, middle);
-    const centre = projection.fromWorld(spot.x, spot.y, spot.z);
-    const isOutside =
-      centre.x < window.left || centre.x > window.right || centre.y < window.top || centre.y > window.bottom;
-    if (opacity <= 0 || isOutside) return false;
+    const opacity = opacityAt(tiles, index, middle, terrain.depth);
+    if (opacity <= 0) return false;
+    const pose = poseAt(tiles, middle, length, this.driveLeft);
+    const altitude = type.mode === 'air' ? altitudeAt(tiles, middle) : 0;
+    const z = flyingHeight(terrain, projection, pose, altitude);
+    const centre = projection.fromWorld(pose.x, pose.y, z);
+    const below = altitude > 0 ? projection.fromWorld(pose.x, pose.y, landHeightAt(terrain, pose)) : centre;
+    if (centre.x < window.left || centre.x > window.right || below.y < window.top || centre.y > window.bottom)
+      return false;
 
-    const bearing = bearingBetween(
-      spotAt(tiles, middle - length / 4),
-      spotAt(tiles, middle + length / 4),
-      projection,
-    );
-    const [du, dv] = [Math.cos((bearing * Math.PI) / 4), Math.sin((bearing * Math.PI) / 4)];
+    const bearing = bearingInView(pose.angle, projection.rotation);
     const ahead = (length / 2 - this.leads[bearing] * STEPS_PER_LENGTH) / STEPS_PER_TILE;
-    const left = this.driveLeft && type.mode === 'road' ? OTHER_LANE / (Math.abs(du) + Math.abs(dv)) : 0;
-    const shift = projection.fromView(du * ahead + dv * left, dv * ahead - du * left, 0);
-    const cell = {
-      x: Math.round((centre.x + shift.x - projection.tileSize / 2) * scale) / scale,
-      y: Math.round((centre.y + shift.y - 0.75 * projection.tileSize) * scale) / scale,
-    };
+    const offside = type.mode === 'road' ? offsideAt(tiles, middle) : 0;
+    const left = this.driveLeft && type.mode === 'road' ? 1 - offside : offside;
+    const cell = cellOfVehicle(moment, centre, bearing, ahead, left);
     const image = vehiclePicture(type, load, bearing);
     for (const turn of [1, 7]) this.list.prepare(vehiclePicture(type, load, (bearing + turn) & 7));
+    const [style, target] = [ownedBy(convoy.owner), convoyTarget(convoy.id)];
+    if (altitude > 0) {
+      const row = rowOf(tiles[index], projection);
+      const shadow = cellOfVehicle(moment, below, bearing, ahead, 0);
+      const faintness = pictureDetail(SHADOW_OPACITY * Math.min(1, 8 * altitude));
+      // With the next row, or the land and ways that it also falls on would cover it.
+      this.list.add(image, shadow, row + 1, STAGE.vehicles, STYLE.shaded, 0, faintness);
+      this.list.add(image, cell, row, STAGE.sky, style, target);
+      return true;
+    }
     for (const { tile, from, to } of stripsOf(tiles, index, front - length, front, projection)) {
+      const isCutOff = Number.isFinite(from) || Number.isFinite(to);
+      if (isCutOff && !showsTile(terrain.depth, tile)) continue;
       const detail = pictureDetail(opacity, from - cell.x, to - cell.x);
-      const stage = onTier(STAGE.vehicles, Math.max(0, tile.tier));
-      this.list.add(
-        image,
-        cell,
-        rowOf(tile, projection),
-        stage,
-        ownedBy(convoy.owner),
-        convoyTarget(convoy.id),
-        detail,
-      );
+      const stage = onTier(STAGE.vehicles, tile.tier);
+      this.list.add(image, cell, rowOf(tile, projection), stage, style, target, detail);
     }
     const isWorking = convoy.endSpeed > convoy.startSpeed || (type.engine === 'steam' && convoy.endSpeed > 0);
-    if (type.smoke && isWorking && opacity === 1) {
+    if (type.smoke && isWorking && opacity === 1 && tiles[index].tier >= 0) {
       this.smoke.exhaust(convoy.id, type.smoke, spotAt(tiles, front - length / 4));
     }
     return true;
   }
 }
 
-function bearingBetween(from: Spot, to: Spot, { rotation }: Projection): number {
-  const { x, y } = turnPoint(to.x - from.x, to.y - from.y, rotation);
-  return bearingOf(x, y);
+/** `ahead` is in tiles. `left` is 0 in the lane in which road vehicles are drawn, and 1 in the other. */
+export function cellOfVehicle(
+  { projection, scale }: Moment,
+  centre: Point,
+  bearing: number,
+  ahead: number,
+  left: number,
+): Point {
+  const [du, dv] = [Math.cos((bearing * Math.PI) / 4), Math.sin((bearing * Math.PI) / 4)];
+  const across = (left * OTHER_LANE) / (Math.abs(du) + Math.abs(dv));
+  const shift = projection.fromView(du * ahead + dv * across, dv * ahead - du * across, 0);
+  return {
+    x: Math.round((centre.x + shift.x - projection.tileSize / 2) * scale) / scale,
+    y: Math.round((centre.y + shift.y - 0.75 * projection.tileSize) * scale) / scale,
+  };
 }
 
-function rowOf({ x, y }: Point, { rotation }: Projection): number {
+export function rowOf({ x, y }: Point, { rotation }: Projection): number {
   const square = turnSquare(x, y, rotation);
   return square.x + square.y;
 }
 
-/** A vehicle can be seen in a depot's doorway, but not behind the middle of it, nor before its way begins. */
-export function opacityAt(tiles: SceneTile[], index: number, middle: number): number {
-  const { inDepot, tier, start, steps } = tiles[index];
-  if (tier < 0 || middle < 0) return 0;
+/** A vehicle can be seen in the doorway of a depot or closed portal, but not behind the middle of it. */
+export function opacityAt(tiles: SceneTile[], index: number, middle: number, depth: Depth = 'off'): number {
+  const { inDepot, portal, zIn, start, steps } = tiles[index];
+  if (!showsTile(depth, tiles[index]) || (middle < 0 && inDepot)) return 0;
+  if (portal && !isPortalOpen(depth, zIn))
+    return clamp(0.5 - (portal * (middle - start - steps / 2)) / FADING_INTO_PORTAL, 0, 1);
   if (!inDepot) return 1;
   const towardsDoor = (middle - start - steps / 2) * (index === tiles.length - 1 && index > 0 ? -1 : 1);
   return Math.max(0, Math.min(1, (towardsDoor - INSIDE_DEPOT) / (FADING_INTO_DEPOT - INSIDE_DEPOT)));

@@ -14,6 +14,13 @@ export interface SceneTile {
   /** As a thing's; negative below the surface. */
   tier: number;
   inDepot: boolean;
+  /** 1 in a portal that it enters from the open, -1 in one that it comes out of, otherwise 0. */
+  portal: number;
+  /** It overtakes here, in the oncoming lane. */
+  isOffside: boolean;
+  /** From 0 on the ground to 1 at cruising height, where it enters and leaves. */
+  altitudeIn: number;
+  altitudeOut: number;
   /** How far along the stretch the tile begins, and its length, in steps. */
   start: number;
   steps: number;
@@ -50,8 +57,10 @@ export function packConvoys(convoys: SceneConvoy[]): Float64Array<ArrayBuffer> {
     out.push(convoy.startTick, convoy.endTick, convoy.startSpeed, convoy.endSpeed, convoy.vehicles.length);
     for (const { type, load } of convoy.vehicles) out.push(type, load);
     out.push(convoy.tiles.length);
-    for (const { x, y, zIn, zOut, headingIn, headingOut, tier, inDepot, start, steps } of convoy.tiles) {
-      out.push(x, y, zIn, zOut, headingIn, headingOut, tier, Number(inDepot), start, steps);
+    for (const tile of convoy.tiles) {
+      out.push(tile.x, tile.y, tile.zIn, tile.zOut, tile.headingIn, tile.headingOut, tile.tier);
+      out.push(Number(tile.inDepot), tile.portal, Number(tile.isOffside), tile.altitudeIn, tile.altitudeOut);
+      out.push(tile.start, tile.steps);
     }
   }
   return Float64Array.from(out);
@@ -75,6 +84,10 @@ export function unpackConvoys(records: Float64Array): SceneConvoy[] {
     headingOut: next() as Direction,
     tier: next(),
     inDepot: next() === 1,
+    portal: next(),
+    isOffside: next() === 1,
+    altitudeIn: next(),
+    altitudeOut: next(),
     start: next(),
     steps: next(),
   });

@@ -1,12 +1,13 @@
 // Describes the convoys in view, with enough of their way for the view to move them between snapshots.
 
 import { opposite } from '../../base/direction.ts';
-import { groundOf, headingIn, headingOut, stepsAcross, type Passage } from '../../sim/traffic/path.ts';
+import { altitudeAt, isAirborne } from '../../sim/traffic/modes.ts';
+import { groundOf, headingIn, headingOut, stepsAcross } from '../../sim/traffic/path.ts';
 import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Convoy, Vehicle } from '../../sim/world/entities.ts';
 import { NO_EDGE, wayEdgeHeight, wayHeight } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
-import { isWithin, tierOf } from './grounds.ts';
+import { inwardsAt, isPortal, isWithin, tierOf } from './grounds.ts';
 import type { SceneConvoy, SceneRequest, SceneTile, SceneVehicle } from './types.ts';
 
 const YARDS_PER_STEP = 4096;
@@ -35,7 +36,7 @@ function describeConvoy(world: World, convoy: Convoy): SceneConvoy {
   const last = Math.min(path.length - 1, head + TILES_AHEAD);
   const tiles: SceneTile[] = [];
   for (let index = first, start = 0; index <= last; start += stepsAcross(path[index++])) {
-    tiles.push(describeTile(world, path[index], start));
+    tiles.push(describeTile(world, convoy, index, start));
   }
   const isMoving = convoy.state === 'driving' && convoy.wakeTick > convoy.startTick;
   const to = tiles[head - first].start + convoy.toStep;
@@ -56,10 +57,14 @@ function describeConvoy(world: World, convoy: Convoy): SceneConvoy {
   };
 }
 
-function describeTile(world: World, step: Passage, start: number): SceneTile {
+function describeTile(world: World, convoy: Convoy, index: number, start: number): SceneTile {
   const { map } = world;
+  const { path, overtaking } = convoy;
+  const step = path[index];
   const ground = groundOf(step);
-  const building = buildingOn(world, ground);
+  const isAloft = isAirborne(convoy, index);
+  const building = isAloft ? undefined : buildingOn(world, ground);
+  const entersHill = (): number => (inwardsAt(map, ground) === headingIn(step) ? 1 : -1);
   const orLevel = (height: number): number => (height === NO_EDGE ? wayHeight(map, ground) : height);
   return {
     x: map.xOf(ground),
@@ -70,6 +75,10 @@ function describeTile(world: World, step: Passage, start: number): SceneTile {
     headingOut: headingOut(step),
     tier: tierOf(map, ground),
     inDepot: building !== undefined && typeOfBuilding(world, building).role === 'depot',
+    portal: isPortal(map, ground) && !isAloft ? entersHill() : 0,
+    isOffside: overtaking !== null && index >= overtaking.from && index <= overtaking.to,
+    altitudeIn: altitudeAt(convoy, index),
+    altitudeOut: altitudeAt(convoy, index + 1),
     start,
     steps: stepsAcross(step),
   };

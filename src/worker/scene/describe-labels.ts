@@ -1,8 +1,9 @@
-// Lists the names in view: towns with their population, stops with what waits there, and factories.
+// Lists the names in view: towns with their population, stops with what waits there, factories and companies' labels.
 
 import { footprint, typeOfBuilding } from '../../sim/world/buildings.ts';
 import { populationOf } from '../../sim/towns/town.ts';
 import type { Stop, Town } from '../../sim/world/entities.ts';
+import { wayHeight } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { isWithin } from './grounds.ts';
 import type { SceneLabel, SceneRequest } from './types.ts';
@@ -27,6 +28,10 @@ export function describeLabels(world: World, { area }: SceneRequest): SceneLabel
     const { x, y, z } = building;
     const { id, name: text, owner } = stop;
     labels.push({ kind: 'stop', id, text, x, y, z, owner, waiting: waitingAt(stop) });
+  }
+  for (const { id, name: text, owner, x, y } of world.labels) {
+    if (!isWithin(area, { x, y })) continue;
+    labels.push({ kind: 'label', id, text, x, y, z: wayHeight(map, map.surfaceAt(x, y)), owner });
   }
   for (const factory of world.factories) {
     if (!isWithin(area, factory)) continue;

@@ -4,6 +4,7 @@ import type { World } from '../../sim/world/world.ts';
 import { describeConvoys } from './describe-convoys.ts';
 import { describeLabels } from './describe-labels.ts';
 import { liveSubstations } from './describe-power.ts';
+import { describeAspect, describeBlocks } from './describe-signs.ts';
 import { describeTerrain } from './describe-terrain.ts';
 import { describeBuilding, describeThings } from './describe-things.ts';
 import { isWithin } from './grounds.ts';
@@ -13,6 +14,7 @@ import {
   SCENE_CHUNK,
   SQUARES_PER_CHUNK,
   THING,
+  THING_FLAG,
   type SceneDelta,
   type SceneLabel,
   type SceneRequest,
@@ -30,7 +32,8 @@ export class SceneWriter {
   private readonly world: World;
   /** Chunks whose terrain the view does not have as it is now. */
   private readonly unsent = new Set<number>();
-  private readonly crossings = new Map<number, Thing[]>();
+  /** By chunk, the level crossings, signals and traffic lights last sent. */
+  private readonly switching = new Map<number, Thing[]>();
   private labels = { ...NO_LABELS };
 
   constructor(world: World) {
@@ -92,18 +95,24 @@ export class SceneWriter {
 
   private packChunk(chunk: number): Int32Array<ArrayBuffer> {
     const things = describeThings(this.world, chunk);
-    const crossings = things.filter(({ kind }) => kind === THING.crossing);
-    if (crossings.length > 0) this.crossings.set(chunk, crossings);
-    else this.crossings.delete(chunk);
+    const switching = things.filter(({ flags }) => flags & THING_FLAG.switches);
+    if (switching.length > 0) this.switching.set(chunk, switching);
+    else this.switching.delete(chunk);
     return packThings(things);
   }
 
-  private activeThings({ area, watched }: SceneRequest): Thing[] {
+  private activeThings({ area, watched, blocks }: SceneRequest): Thing[] {
     const { world } = this;
     const { map } = world;
-    const things = watched
-      .flatMap((chunk) => this.crossings.get(chunk) ?? [])
-      .filter((crossing) => world.caches.occupancy.isCrossingClosed(map.groundAt(crossing)));
+    const switching = watched.flatMap((chunk) => this.switching.get(chunk) ?? []);
+    const things = switching.flatMap((thing) => {
+      // On a bridge's head it stands above its ground.
+      const ground = thing.tier === 0 ? map.surfaceAt(thing.x, thing.y) : map.groundAt(thing);
+      if (thing.kind === THING.sign) return describeAspect(world, ground, thing);
+      return world.caches.occupancy.isCrossingClosed(ground) ? [thing] : [];
+    });
+    const signs = switching.filter(({ kind }) => kind === THING.sign);
+    if (blocks) for (const thing of describeBlocks(world, area, signs)) things.push(thing);
     things.push(...liveSubstations(world, area));
     for (const factory of world.factories) {
       if (factory.activity !== 'working' || !isWithin(area, factory, LARGEST_FACTORY)) continue;

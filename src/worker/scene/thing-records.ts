@@ -15,10 +15,35 @@ export const THING = {
   tree: 7,
   groundObject: 8,
   field: 9,
+  /** Its `data` is 1 with a like portal on the right of one who enters, plus 2 with one on the left. */
+  portal: 10,
+  tunnelFloor: 11,
+  /** Catenary or a fence. Its `data` is 1 on a diagonal run. */
+  wayObject: 12,
+  /** Its `directions` are its way's. Its `data` holds the directions that it governs, and SIGN_LOOK bits. */
+  sign: 13,
+  /** What the sign of its `type` and place shows at present: `data` is an ASPECT, and `directions` whom it is for. */
+  aspect: 14,
+  /** Track that the convoy in `data` holds. */
+  reservation: 15,
+  /** A signal, at the sides in `directions`. */
+  blockEnd: 16,
+  /** Only as a ghost. Its `data` is 1 for water. */
+  land: 17,
   /** Its `data` holds SUBSTATION_LOOK bits. */
   substation: 20,
 } as const;
 
+export const THING_FLAG = {
+  inPortal: 1,
+  /** A way that the picture of its portal includes. */
+  underPortal: 2,
+  /** It changes while its chunk does not. */
+  switches: 4,
+} as const;
+
+export const SIGN_LOOK = { electrified: 16, openToPlayer: 32 } as const;
+export const ASPECT = { danger: 0, clear: 1, caution: 2 } as const;
 export const SUBSTATION_LOOK = { source: 1, live: 2 } as const;
 /** The `data` of a power line that hangs above another way. */
 export const LINE_CROSSES = 1;
@@ -31,7 +56,7 @@ export interface Thing {
   y: number;
   /** The height at which its picture stands. */
   z: number;
-  /** 0 on the surface, 1 on the lowest deck above it, and so on. */
+  /** 0 on the surface, 1 on the lowest deck above it, and so on; -1 in the lowest tunnel, -2 in the next. */
   tier: number;
   owner: number;
   /** What vehicles drive on. */
@@ -43,6 +68,8 @@ export interface Thing {
   offsetY: number;
   /** A building's layout, or the month in which a tree was planted. */
   data: number;
+  /** THING_FLAG bits. */
+  flags: number;
 }
 
 /** A bend is drawn as a diagonal where the ways that it joins bend back, branch, or on one side run straight. */
@@ -53,7 +80,7 @@ export function isDiagonalRun(directions: DirectionBits, joined: DirectionBits[]
   return joined.some(bendsBack) && joined.some(isStraight);
 }
 
-const FIELDS_PER_THING = 12;
+const FIELDS_PER_THING = 13;
 
 export function thingAt(kind: number, type: number, x: number, y: number, z: number): Thing {
   return {
@@ -69,13 +96,15 @@ export function thingAt(kind: number, type: number, x: number, y: number, z: num
     offsetX: 0,
     offsetY: 0,
     data: 0,
+    flags: 0,
   };
 }
 
 export function packThings(things: Thing[]): Int32Array<ArrayBuffer> {
   const records = new Int32Array(things.length * FIELDS_PER_THING);
-  things.forEach(({ kind, type, x, y, z, tier, owner, slope, directions, offsetX, offsetY, data }, index) => {
-    const fields = [kind, type, x, y, z, tier, owner, slope, directions, offsetX, offsetY, data];
+  things.forEach((thing, index) => {
+    const { kind, type, x, y, z, tier, owner, slope, directions, offsetX, offsetY, data, flags } = thing;
+    const fields = [kind, type, x, y, z, tier, owner, slope, directions, offsetX, offsetY, data, flags];
     records.set(fields, index * FIELDS_PER_THING);
   });
   return records;
@@ -97,6 +126,7 @@ export function unpackThings(records: Int32Array): Thing[] {
       offsetX: records[at++],
       offsetY: records[at++],
       data: records[at++],
+      flags: records[at++],
     });
   }
   return things;

@@ -27,12 +27,15 @@ export interface SceneRequest {
   missing: number[];
   /** A convoy to send wherever it is. */
   follow: number | null;
+  /** Asks for reservations and the ends of blocks. */
+  blocks?: boolean;
 }
 
 /** A name on the map, above the middle of a square. */
 export type SceneLabel = { x: number; y: number; z: number; text: string } & (
   | { kind: 'town'; id: TownId; population: number }
   | { kind: 'stop'; id: StopId; owner: number; waiting: { good: string; amount: number }[] }
+  | { kind: 'label'; id: number; owner: number }
   /** Its text is untranslated. */
   | { kind: 'factory'; id: number }
 );
@@ -46,7 +49,10 @@ export interface SceneDelta {
   terrain: Int32Array<ArrayBuffer>;
   /** Packed things, by chunk. */
   things: { chunk: number; records: Int32Array<ArrayBuffer> }[];
-  /** Packed things: the level crossings that are closed, the substations that are live, and the first tile of each factory that smokes. */
+  /**
+   * Packed things: closed level crossings, aspects other than danger, live substations, the first tile of each
+   * factory that smokes and, if asked for, reservations and the ends of blocks.
+   */
   active: Int32Array<ArrayBuffer>;
   /** Packed convoys. */
   convoys: Float64Array<ArrayBuffer>;
