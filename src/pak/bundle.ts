@@ -5,11 +5,12 @@ import { ByteReader, concatBytes, hashBytes, startsWithBytes, viewOf } from '../
 import { InputError, messageOf } from '../base/errors.ts';
 import { encodeText } from '../base/text.ts';
 import { ImageBank } from './images/bank.ts';
+import type { Palette } from './images/indexed.ts';
 import type { Catalog, PackedImage, Pakset } from './types/index.ts';
 
 const SIGNATURE = encodeText('WAYBPAK\n');
 /** Raise it, and convert older bundles on reading, whenever the layout or the meaning of the catalog changes. */
-export const BUNDLE_VERSION = 1;
+export const BUNDLE_VERSION = 2;
 const CHECKSUM_BYTES = 16;
 const CHECKED_FROM = SIGNATURE.length + 4 + CHECKSUM_BYTES;
 const ENCODINGS = ['runs', 'rgba'] as const;
@@ -23,6 +24,9 @@ type ImageRow = [
   encoding: number,
   size: number,
   block: number,
+  /** Since version 2. */
+  paletteBlock?: number,
+  modelBlock?: number,
 ];
 
 /** Whatever is large is a block; the index refers to blocks by their position. */
@@ -59,9 +63,28 @@ export function writeBundle(pakset: Pakset): Uint8Array<ArrayBuffer> {
     blockByHash.set(hash, block);
     return block;
   };
+  const blockByPalette = new Map<Palette, number>();
+  const storePalette = (palette: Palette): number => {
+    const block = blockByPalette.get(palette) ?? store(concatBytes(Array.from(palette, word)));
+    blockByPalette.set(palette, block);
+    return block;
+  };
   const images = Array.from({ length: pakset.images.count }, (_, image): ImageRow => {
-    const { x, y, width, height, zoomable, encoding, size, data } = pakset.images.packed(image);
-    return [x, y, width, height, Number(zoomable), ENCODINGS.indexOf(encoding), size, store(data)];
+    const { x, y, width, height, zoomable, encoding, size, data, palette, model } =
+      pakset.images.packed(image);
+    const row: ImageRow = [
+      x,
+      y,
+      width,
+      height,
+      Number(zoomable),
+      ENCODINGS.indexOf(encoding),
+      size,
+      store(data),
+    ];
+    if (palette) row.push(storePalette(palette));
+    if (model) row.push(store(model));
+    return row;
   });
   const index: BundleIndex = {
     catalog: pakset.catalog,
@@ -90,7 +113,8 @@ export function readBundle(name: string, bytes: Uint8Array): Pakset {
     const reader = new ByteReader(bytes);
     reader.position = SIGNATURE.length;
     const version = reader.u32();
-    if (version !== BUNDLE_VERSION) throw new Error(`its version ${version} needs a newer Waybill`);
+    if (version < 1 || version > BUNDLE_VERSION)
+      throw new Error(`its version ${version} needs a newer Waybill`);
     if (!startsWithBytes(reader.bytes(CHECKSUM_BYTES), checksumOf(bytes)))
       throw new Error('it is damaged or cut short');
     const index = unpackJson<BundleIndex>(reader.bytes(reader.u32()));
@@ -103,8 +127,15 @@ export function readBundle(name: string, bytes: Uint8Array): Pakset {
   }
 }
 
+function readPalette(bytes: Uint8Array): Palette {
+  const view = viewOf(bytes);
+  return Uint32Array.from({ length: bytes.length / 4 }, (_, i) => view.getUint32(4 * i, true));
+}
+
 function assemble(index: BundleIndex, blocks: Uint8Array[]): Pakset {
-  const images = index.images.map(([x, y, width, height, zoomable, encoding, size, block]): PackedImage => {
+  const palettes: Palette[] = [];
+  const images = index.images.map((row): PackedImage => {
+    const [x, y, width, height, zoomable, encoding, size, block, paletteBlock, modelBlock] = row;
     return {
       x,
       y,
@@ -114,6 +145,11 @@ function assemble(index: BundleIndex, blocks: Uint8Array[]): Pakset {
       encoding: ENCODINGS[encoding],
       size,
       data: blocks[block],
+      model: modelBlock === undefined ? undefined : Uint8Array.from(blocks[modelBlock]),
+      palette:
+        paletteBlock === undefined
+          ? undefined
+          : (palettes[paletteBlock] ??= readPalette(blocks[paletteBlock])),
     };
   });
   // A player needs one or two of some thirty languages, so each is unpacked when first asked for.

@@ -60,7 +60,8 @@ function lightTexture(slope: number): Picture {
 }
 
 const WATER_STAGES = 12;
-const WATER_DEPTHS = [0x4b9db8, 0x4696b5, 0x418fb1, 0x3d89ad, 0x3a84aa, 0x3a84aa];
+/** A tile has one depth, so any difference in colour between depths would draw the grid. */
+const WATER_DEPTHS = [0x4494b4, 0x4494b4];
 
 /** Ripples that lie level on the screen, each swelling and fading in its own time. */
 function waterAt(depth: number, stage: number, x: number, y: number): number {

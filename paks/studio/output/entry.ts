@@ -45,7 +45,7 @@ export function writeEntry(root: string, entry: Entry, redraw: boolean): void {
   } else if (entry.draw) {
     const sheet = new Sheet(fileOf(entry));
     entry.draw(sheet);
-    writeFileSync(`${base}.png`, sheet.toPng());
+    writeFileSync(`${base}.png`, sheet.toPng(entry.obj === 'ground'));
     images = `${IMAGES_HEADING}${sheet.lines.join('\n')}\n`;
   }
   writeFileSync(`${base}.dat`, statsText(entry) + images);

@@ -4,7 +4,7 @@ import { encode } from 'fast-png';
 import { CELL_PX } from '../render/camera.ts';
 import { channels, ordinary } from '../render/colours.ts';
 import { Picture } from '../render/picture.ts';
-import { toIndexed } from './palette.ts';
+import { simplified, toIndexed } from './palette.ts';
 
 const COLUMNS = 8;
 const ICON_PX = 32;
@@ -63,13 +63,14 @@ export class Sheet {
     this.lines.push(`icon=> ${this.store(iconOf(picture))}`);
   }
 
-  toPng(): Uint8Array {
+  toPng(isExact = false): Uint8Array {
     const rows = Math.ceil(this.pictures.length / COLUMNS);
     const whole = new Picture(Math.min(COLUMNS, this.pictures.length) * CELL_PX, rows * CELL_PX);
     this.pictures.forEach((picture, i) =>
       whole.draw(picture, (i % COLUMNS) * CELL_PX, Math.floor(i / COLUMNS) * CELL_PX),
     );
-    const { palette, indices } = toIndexed(whole);
+    const fine = toIndexed(whole);
+    const { palette, indices } = isExact ? fine : simplified(fine, whole.width);
     const image = { width: whole.width, height: whole.height, data: indices, channels: 1, palette };
     return encode(image, { zlib: { level: 9 } });
   }

@@ -1,8 +1,9 @@
-// Keeps a pakset's pictures deflated, each distinct one once, and decodes them on demand.
+// Keeps a pakset's pictures compressed, each distinct one once, and decodes them on demand.
 
 import { deflateSync, inflateSync } from 'fflate';
 import { hashBytes } from '../../base/bytes.ts';
 import type { DecodedImage, ImageBox, ImageId, ImageStore, PackedImage } from '../types/index.ts';
+import { unpackIndexed, type IndexedPacker } from './indexed.ts';
 import { decodeRgba } from './rgba.ts';
 import { decodeRuns } from './runs.ts';
 
@@ -30,7 +31,8 @@ export class ImageBank implements ImageStore {
     return this.images.length;
   }
 
-  add(box: ImageBox, encoding: PackedImage['encoding'], pixels: Uint8Array): ImageId {
+  /** `packer` is for RGBA pixels, and its palette must hold all their colours. */
+  add(box: ImageBox, encoding: PackedImage['encoding'], pixels: Uint8Array, packer?: IndexedPacker): ImageId {
     const key = `${encoding} ${box.width} ${box.height} ${hashBytes(pixels)}`;
     const alike = this.alike.get(key) ?? [];
     const same = alike.find((image) => {
@@ -38,10 +40,12 @@ export class ImageBank implements ImageStore {
       return x === box.x && y === box.y && zoomable === box.zoomable;
     });
     if (same !== undefined) return same;
-    const data =
-      alike.length > 0 ? this.images[alike[0]].data : deflateSync(pixels, DEFLATE_OPTIONS[encoding]);
+    const stored = this.images[alike[0]] ??
+      packer?.pack(pixels, box.width) ?? {
+        data: deflateSync(pixels, DEFLATE_OPTIONS[encoding]),
+      };
     this.alike.set(key, [...alike, this.images.length]);
-    return this.images.push({ ...box, encoding, size: pixels.length, data }) - 1;
+    return this.images.push({ ...stored, ...box, encoding, size: pixels.length }) - 1;
   }
 
   packed(image: ImageId): PackedImage {
@@ -56,8 +60,10 @@ export class ImageBank implements ImageStore {
   }
 
   decode(image: ImageId): DecodedImage {
-    const { encoding, size, data } = this.packed(image);
-    const pixels = inflateSync(data, { out: new Uint8Array(size) });
+    const { encoding, size, data, palette, model, width, height } = this.packed(image);
+    const pixels = palette
+      ? unpackIndexed({ palette, data, model }, width, height)
+      : inflateSync(data, { out: new Uint8Array(size) });
     return (encoding === 'runs' ? decodeRuns : decodeRgba)(this.box(image), pixels);
   }
 }

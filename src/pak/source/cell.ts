@@ -2,7 +2,7 @@
 
 import { viewOf } from '../../base/bytes.ts';
 import type { ImageBank } from '../images/bank.ts';
-
+import { IndexedPacker, PALETTE_LIMIT, type Palette } from '../images/indexed.ts';
 import { TRANSPARENT_COLOUR } from '../special-colours.ts';
 import { NO_IMAGE, type ImageId } from '../types/index.ts';
 import type { Sheet, SheetSize } from './png.ts';
@@ -62,6 +62,20 @@ function isVisible(pixel: number): boolean {
   return (pixel & 255) >= LEAST_ALPHA && pixel >>> 8 !== TRANSPARENT_COLOUR;
 }
 
+const packers = new WeakMap<Sheet, IndexedPacker | undefined>();
+
+/** A sheet's visible colours; undefined if there are too many. */
+function findPalette({ rgba }: Sheet): Palette | undefined {
+  const view = viewOf(rgba);
+  const colours = new Set([0]);
+  for (let at = 0, previous = 0; at < rgba.length; at += 4) {
+    const pixel = view.getInt32(at);
+    if (pixel !== previous && isVisible(pixel) && colours.add(pixel).size > PALETTE_LIMIT) return undefined;
+    previous = pixel;
+  }
+  return Uint32Array.from(colours);
+}
+
 /** Keeps only the bounding box of what is visible. */
 export function cutCell(
   bank: ImageBank,
@@ -97,5 +111,9 @@ export function cutCell(
     }
   }
   const box = { x: cell.offsetX + minX, y: cell.offsetY + minY, width, height, zoomable: cell.zoomable };
-  return bank.add(box, 'rgba', pixels);
+  if (!packers.has(sheet)) {
+    const palette = findPalette(sheet);
+    packers.set(sheet, palette && new IndexedPacker(palette));
+  }
+  return bank.add(box, 'rgba', pixels, packers.get(sheet));
 }

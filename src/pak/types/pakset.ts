@@ -94,10 +94,14 @@ export interface DecodedImage extends ImageBox {
   special: Uint8Array | null;
 }
 
-/** A picture as it is kept: deflated, and known only to the code in `pak/images`. */
+/** A picture as it is kept: compressed, and known only to the code in `pak/images`. */
 export interface PackedImage extends ImageBox {
   encoding: 'runs' | 'rgba';
-  /** Of `data` once inflated. */
+  /** Where there is one, `data` holds coded indices into it; otherwise `data` is deflated. */
+  palette?: Uint32Array;
+  /** The `data` of a like picture from which this one's is predicted. Never a view of a larger buffer. */
+  model?: Uint8Array;
+  /** Of `data` once unpacked. */
   size: number;
   data: Uint8Array;
 }
