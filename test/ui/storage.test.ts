@@ -34,6 +34,7 @@ function entry(id: string, savedAtMs: number, gameId = 'game') {
 
 let saves: typeof import('../../src/ui/storage/saves.ts');
 let paksets: typeof import('../../src/ui/storage/paksets.ts');
+let blueprints: typeof import('../../src/ui/storage/blueprints.ts');
 const storedIds = async () => (await saves.listSaves()).map(({ id }) => id);
 
 beforeEach(async () => {
@@ -41,6 +42,7 @@ beforeEach(async () => {
   vi.resetModules();
   saves = await import('../../src/ui/storage/saves.ts');
   paksets = await import('../../src/ui/storage/paksets.ts');
+  blueprints = await import('../../src/ui/storage/blueprints.ts');
 });
 afterEach(() => vi.restoreAllMocks());
 
@@ -112,6 +114,36 @@ describe('saves', () => {
   });
 });
 
+describe('blueprints', () => {
+  const lists = { land: [], ways: [], bridges: [], wayObjects: [], stops: [], depots: [], signs: [] };
+  const blueprintOf = (width: number, version = 1) => ({
+    version,
+    width,
+    height: 1,
+    anchor: { x: 0, y: 0 },
+    ...lists,
+  });
+
+  it('are listed, replaced and deleted by name, each pakset’s apart', async () => {
+    await blueprints.writeBlueprint('p', { name: 'Yard', blueprint: blueprintOf(1) });
+    await blueprints.writeBlueprint('p', { name: 'Yard', blueprint: blueprintOf(2) });
+    await blueprints.writeBlueprint('p', { name: 'loop', blueprint: blueprintOf(3) });
+    await blueprints.writeBlueprint('q', { name: 'Yard', blueprint: blueprintOf(4) });
+    await blueprints.deleteBlueprint('q', 'Yard');
+    expect(await blueprints.listBlueprints('p')).toEqual([
+      { name: 'loop', blueprint: blueprintOf(3) },
+      { name: 'Yard', blueprint: blueprintOf(2) },
+    ]);
+    expect(await blueprints.listBlueprints('q')).toEqual([]);
+  });
+
+  it('of a later release are left out, but stay stored', async () => {
+    await blueprints.writeBlueprint('p', { name: 'Later', blueprint: blueprintOf(1, 99) });
+    expect(await blueprints.listBlueprints('p')).toEqual([]);
+    expect(await (await openDB('waybill')).count('blueprints')).toBe(1);
+  });
+});
+
 it('opens what the first version of the database stored', async () => {
   const pakset = {
     name: 'p',
@@ -135,6 +167,7 @@ it('opens what the first version of the database stored', async () => {
   expect(await saves.readSave(entry('named:a', 1))).toEqual(Uint8Array.of(7));
   expect(await paksets.listPaksets()).toEqual([pakset]);
   expect(await (await paksets.readPaksetBundle('p')).text()).toBe('ab');
+  expect(await blueprints.listBlueprints('p')).toEqual([]);
 });
 
 describe('settings', () => {

@@ -49,8 +49,9 @@ function rankOf(session: Session, { kind, name }: Offer): number {
     case 'stop':
     case 'dock':
     case 'extension': {
-      const { accepts, underground } = typeNamed(session, 'building', name);
-      return underground === 'only' ? 2 : Number((accepts & ACCEPTS_PASSENGERS) === 0);
+      // Few places suit these two.
+      const { accepts, underground, role } = typeNamed(session, 'building', name);
+      return underground === 'only' || role === 'flatDock' ? 2 : Number((accepts & ACCEPTS_PASSENGERS) === 0);
     }
     default:
       return 0;

@@ -8,7 +8,9 @@ import type { Group, Item } from './palettes/item.ts';
 import { itemsOf, keyOfItem, takeItem, turnToPage, type OpenPalette } from './palettes/pages.ts';
 
 export function keyBadge(key: string): TemplateResult {
-  return html`<span class="key" aria-hidden="true">${key.replace('Shift+', '⇧')}</span>`;
+  return html`<span class="key" ?data-shifted=${key.startsWith('Shift+')} aria-hidden="true"
+    >${key.replace('Shift+', '⇧')}</span
+  >`;
 }
 
 export function palette(play: Play, open: OpenPalette): TemplateResult {

@@ -40,7 +40,7 @@ export function mountPlay(root: HTMLElement, session: Session, shell: Shell): St
   const layers = createLayer('play');
   const notices = layers.appendChild(createLayer('factory-notices'));
   layers.append(play.markers.element, top, guidance, bottom, desk.element, play.tip.element);
-  layers.addEventListener('click', releaseFocus);
+  layers.addEventListener('click', releaseFocus, { capture: true });
   root.append(layers);
 
   const stoppers = [
@@ -68,7 +68,7 @@ function createLayer(className: string): HTMLElement {
 
 /** A button that kept the focus after a mouse click would take the space bar, which pauses. */
 function releaseFocus(event: MouseEvent): void {
-  if (event.detail > 0) (event.target as Element).closest('button')?.blur();
+  if (event.detail > 0) (event.target as Element).closest<HTMLElement>('button, [role=switch]')?.blur();
 }
 
 function createPlay(session: Session, shell: Shell, desk: Desk, poller: Poller): Play {

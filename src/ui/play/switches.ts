@@ -63,7 +63,7 @@ export function choice(
     const field = event.target as HTMLSelectElement;
     setSwitches(play, { [name]: values[field.selectedIndex] });
     // The game's keys do not act while a field has the focus.
-    if (field.matches(':hover')) field.blur();
+    field.blur();
   };
   const option = (value: number): TemplateResult =>
     html`<option .selected=${live(value === switchesOf(play)[name])}>${wordsFor(value)}</option>`;

@@ -66,7 +66,13 @@ export function mountToolbar(play: Play, element: HTMLElement): Stopper {
   const shown = ({ history, company, companies }: Status): string =>
     JSON.stringify([history, companies[company]]);
   const stoppers = [
-    play.state.subscribe(draw),
+    play.state.subscribe(({ activity }, before) => {
+      draw();
+      if (activity === before.activity) return;
+      element
+        .querySelector('.card[aria-pressed=true]')
+        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }),
     play.session.status.subscribe((now, before) => shown(now) !== shown(before) && draw()),
   ];
   draw();
@@ -79,7 +85,7 @@ function toolbar(play: Play): TemplateResult {
     toolButton(play, ACTIONS[of], shape, play.isShown({ kind: 'list', of }));
   return html`
     <div class="strips">${obstacleBar(play)}${depthBar(play)}${companyBar(play)}</div>
-    ${open ? palette(play, open) : nothing}
+    ${open ? html`<div class="palette-row">${palette(play, open)}</div>` : nothing}
     <nav class="toolbar surface" aria-label="Tools">
       ${toolButton(play, ACTIONS.inspect, MousePointer2, play.state.getState().activity.kind === 'inspect')}
       ${paletteButtons(play, ON_THE_BAR)} ${more(play)} ${list('lines', Route)}

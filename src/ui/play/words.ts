@@ -80,10 +80,10 @@ export function typeNamed<Kind extends ObjectKind>(
   return found;
 }
 
-/** Paksets' translations may hold line breaks, written as `\n`, and start in lower case. */
+/** Paksets' translations may hold line breaks, written as `\n`, and start in lower case; bare names run together. */
 export function nameOf(session: Session, name: string): string {
-  const words = session
-    .translate(name)
+  const translated = session.translate(name);
+  const words = (translated === name ? name.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2') : translated)
     .replace(/(\\n|\s)+/g, ' ')
     .trim();
   return words.charAt(0).toUpperCase() + words.slice(1);
@@ -169,7 +169,7 @@ const LONGEST_TITLE = 32;
 /** Both are empty where the pakset only has a code such as `RES_01_23`. */
 export function describeBuilding(session: Session, name: string): { title?: string; description: string } {
   const isCode =
-    /\d/.test(name) && nameOf(session, name).toLowerCase() === name.replaceAll('_', ' ').toLowerCase();
+    /\d/.test(name) && session.translate(name).toLowerCase() === name.replaceAll('_', ' ').toLowerCase();
   const text = isCode ? '' : session.translate(name);
   const lines = text
     .split(/\\n|\n/)

@@ -5,7 +5,7 @@ import type { AnswerTo, Place, Query } from '../../../src/worker/protocol.ts';
 import { expect } from './page.ts';
 
 /** The part of the test window that the bars, the palette and a narrow panel leave free. */
-const FREE = { left: 270, top: 90, right: 640, bottom: 390 };
+const FREE = { left: 270, top: 90, right: 640, bottom: 376 };
 const MIDDLE = { x: (FREE.left + FREE.right) / 2, y: (FREE.top + FREE.bottom) / 2 };
 /** From one corner of the window to the other, nearly. */
 const LONGEST_DRAG = { x: 440, y: 230 };

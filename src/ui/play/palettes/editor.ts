@@ -147,8 +147,8 @@ export function editorPages(play: Play): Page[] {
     {
       title: 'Industries',
       groups: [
-        { heading: 'Contracts', items: contractItems(play) },
         { heading: 'Factories', items: industries.map((type) => factoryItem(play, type)) },
+        { heading: 'Contracts', items: contractItems(play) },
       ],
     },
     {

@@ -2,6 +2,7 @@
 
 import type { BridgeType, Mode, SignType } from '../../../pak/types/index.ts';
 import { isTrafficLight, type Offer } from '../../../worker/protocol.ts';
+import { formatCount } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
 import { currentWay, idOfOffer } from '../offers.ts';
 import {
@@ -88,8 +89,8 @@ function traitsOf(play: Play, mode: Mode, offer: Offer): Traits {
 }
 
 function bridgeWords({ mode, speedKmh, maxLength }: BridgeType): string {
-  const length = maxLength > 0 ? `${maxLength} tiles` : 'any length';
-  return mode === 'power' ? `Spans ${length}` : `${formatSpeed(speedKmh)}, ${length}`;
+  const speed = mode === 'power' ? '' : formatSpeed(speedKmh);
+  return [speed, maxLength > 0 && formatCount(maxLength, 'tile')].filter(Boolean).join(', ');
 }
 
 function signWords(sign: SignType): string {
@@ -105,7 +106,7 @@ function fittingTraits(play: Play, mode: Mode, offer: Offer): Traits {
     const type = typeNamed(session, 'way-object', offer.name);
     return {
       picture: () => wayObjectPicture(session, type, way),
-      detail: type.ownMode === 'overhead' ? `Power up to ${formatSpeed(type.speedKmh)}` : 'Along the way',
+      detail: type.ownMode === 'overhead' ? formatSpeed(type.speedKmh) : 'Along the way',
       tool: () => wayObjectTool(play, offer),
       controls: [toggle(play, 'replace', 'Replace', 'Also replaces faster catenary')],
     };
@@ -132,7 +133,8 @@ function buildingTraits(play: Play, offer: Offer): Traits {
 
   const cargo = acceptedCargo(building.accepts);
   const takes = `${offer.capacity} ${cargo.length === 3 ? 'of any cargo' : cargo.join(', ')}`;
-  const room = cargo.length > 0 ? takes : isAnnex ? 'Widens a stop’s reach' : 'Lengthens a stop';
+  const withoutCargo = offer.mode === 'air' ? 'Needs a terminal' : 'Lengthens a stop';
+  const room = cargo.length > 0 ? takes : isAnnex ? 'Widens a stop’s reach' : withoutCargo;
   const detail = building.underground === 'only' ? `${room}; in tunnels` : room;
   if (!isAnnex) return { picture, detail, tool: () => stopTool(play, offer) };
   const turns = building.role !== 'dock' && building.layouts > 1;

@@ -73,7 +73,9 @@ async function reachOf(session: Session, tiles: Place[], accepts: number): Promi
     session.query({ kind: 'covered', near: tiles[0] }),
   ]);
   return {
-    note: accepts === 0 ? undefined : servedNote(session, catchment, accepts),
+    ...(accepts === 0
+      ? { warning: 'It takes no cargo by itself. The Stations tab has buildings that do.' }
+      : { note: servedNote(session, catchment, accepts) }),
     highlights: [
       { tiles: covered, colour: MAP_COLOURS.covered, style: 'area' },
       { tiles: catchment.tiles, colour: MAP_COLOURS.catchment, style: 'area' },
