@@ -11,7 +11,7 @@ import { nearestTown } from './town.ts';
 import { WeightedList } from './trip-tables.ts';
 
 /** A town this many tiles away draws a quarter as many as it would next door. */
-const NEIGHBOURHOOD_TILES = 48;
+const NEIGHBOURHOOD_TILES = 96;
 /** Friends call at homes, at this share of a shop's rate. */
 const HOME_VISITS = 1 / 4;
 const WORKS_VISITS = 1 / 8;
