@@ -7,7 +7,9 @@ import { MOST_MOVING_SPRITES, MOST_SPRITES, type SpritePass } from './gpu/sprite
 import type { PictureLibrary } from './pictures/library.ts';
 import { encloses, grown, overlaps, type Projection, type Rectangle } from './projection.ts';
 import { showsThing } from './scene/depth.ts';
+import { PrivateCars } from './scene/private-cars.ts';
 import type { Scene } from './scene/scene.ts';
+import type { Streets } from './scene/streets.ts';
 import { boundsOfChunk, visibleChunks } from './scene/visible-chunks.ts';
 import { ChunkCache, type ShownChunk } from './sprites/chunk-cache.ts';
 import { DrawOrder } from './sprites/draw-order.ts';
@@ -23,6 +25,7 @@ const WATCHED_MARGIN = 256;
 const ARRANGED_MARGIN = 48;
 /** Rows beyond the window's that may still show in it, for tall buildings and high bridges. */
 const SPARE_ROWS = 48;
+const LEAST_TILE_PX_WITH_CARS = 32;
 
 export class CloseView {
   /** The chunks near the window, the nearest to its centre first. */
@@ -40,6 +43,8 @@ export class CloseView {
   private readonly moving = new SpriteList();
   private readonly smoke: Smoke;
   private readonly vehicles: VehicleSprites;
+  private readonly cars: PrivateCars;
+  private streets = new Map<number, Streets>();
   private watchedFor: { area: Rectangle; projection: Projection; zoom: number } | null = null;
   private arrangedFor: { area: Rectangle; zoom: number } | null = null;
   private arranged: ShownChunk[] = [];
@@ -52,6 +57,7 @@ export class CloseView {
     this.pass = pass;
     this.chunks = new ChunkCache(scene, library, pass);
     this.smoke = new Smoke(pakset.catalog, this.moving);
+    this.cars = new PrivateCars(pakset.catalog.objects.citycar, scene);
     this.vehicles = new VehicleSprites(pakset, driveLeft, this.moving, this.smoke);
   }
 
@@ -127,6 +133,7 @@ export class CloseView {
     this.arrangedFor = { area, zoom };
     this.library.beginRound();
     this.arranged = [];
+    this.streets = new Map();
     this.isComplete = true;
     // In a fixed order, so that sprites of one row never swap places.
     for (const chunk of this.watched.toSorted((a, b) => a - b)) {
@@ -134,6 +141,8 @@ export class CloseView {
       const shown = this.chunks.get(chunk);
       if (shown && this.library.wantAll(shown.list.slots)) this.arranged.push(shown);
       else this.isComplete = false;
+      if (shown && shown.streets.size > 0 && shown === this.arranged.at(-1))
+        this.streets.set(chunk, shown.streets);
     }
     const { tileSize, levelPx } = projection;
     const rowAt = (y: number, z: number): number => Math.round((4 * (y + z * levelPx)) / tileSize);
@@ -142,7 +151,7 @@ export class CloseView {
     this.order.arrange(this.arranged, cells, firstRow, lastRow + SPARE_ROWS);
   }
 
-  private addMoving({ window, scale, projection }: Viewport, look: Look, clock: Clock): void {
+  private addMoving({ window, scale, projection, tilePx }: Viewport, look: Look, clock: Clock): void {
     const { moving, scene, smoke } = this;
     moving.clear();
     const ghosts = new ThingSprites(look, moving, this.ghosts.style);
@@ -164,6 +173,10 @@ export class CloseView {
     };
     this.isLively = smoke.beginFrame(clock.animationMs, projection);
     for (const convoy of scene.convoys) this.isLively = this.vehicles.add(convoy, moment) || this.isLively;
+    if (tilePx >= LEAST_TILE_PX_WITH_CARS) {
+      this.cars.advance(this.streets, clock.tick, look.month);
+      for (const car of this.cars.cars) this.isLively = this.vehicles.addCar(car, moment) || this.isLively;
+    }
     for (const thing of scene.active) {
       if (!showsThing(terrain, thing)) continue;
       if (thing.kind === THING.factory) this.isLively = smoke.addChimney(thing, moment) || this.isLively;

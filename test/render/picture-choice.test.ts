@@ -6,7 +6,7 @@ import { buildingTile, layoutInView } from '../../src/render/pictures/building-p
 import { GroundPictures } from '../../src/render/pictures/ground-pictures.ts';
 import { pictureOfYear, seasonalSet, treeAge } from '../../src/render/pictures/seasons.ts';
 import { Slots } from '../../src/render/pictures/slots.ts';
-import { bearingOf, frontLeads, vehiclePicture } from '../../src/render/pictures/vehicle-pictures.ts';
+import { bearingInView, frontLeads, vehiclePicture } from '../../src/render/pictures/vehicle-pictures.ts';
 import {
   bridgeDeckPictures,
   bridgeHeadPictures,
@@ -126,15 +126,15 @@ describe('vehicles', () => {
   const wagon = { images: ['s', 'w', 'sw', 'se'], loadedImages: [{ images: numbered(0, 8) }] };
 
   it('share a picture between opposite directions, and show their load', () => {
-    expect(vehiclePicture(wagon, -1, bearingOf(0, -1))).toBe('s');
-    expect(vehiclePicture(wagon, -1, bearingOf(1, -1))).toBe('sw');
-    expect(vehiclePicture(wagon, 0, bearingOf(1, 0))).toBe(5);
+    expect(vehiclePicture(wagon, -1, bearingInView(0, 3))).toBe('s');
+    expect(vehiclePicture(wagon, -1, bearingInView(-Math.PI / 4, 0))).toBe('sw');
+    expect(vehiclePicture(wagon, 0, bearingInView(0, 0))).toBe(5);
   });
 
   it('have their fronts where the bundled pakset draws them, 4 ahead and 1.6 towards the far corner', async () => {
     const leads = frontLeads(await bundled());
-    expect(leads[bearingOf(1, 0)]).toBeCloseTo(2.4, 0);
-    expect(leads[bearingOf(0, -1)]).toBeCloseTo(5.6, 0);
+    expect(leads[bearingInView(0, 0)]).toBeCloseTo(2.4, 0);
+    expect(leads[bearingInView(0, 3)]).toBeCloseTo(5.6, 0);
   });
 });
 

@@ -33,6 +33,7 @@ function spritesOf({ catalog, images }, world, rotation: number, month = 3, snow
     month,
     snowline,
     grid: false,
+    driveLeft: false,
   };
   const lists = [...scene.things].map(([chunk, { records }]) =>
     chunkSprites(look, chunk, unpackThings(records)),

@@ -88,7 +88,7 @@ void main() {
 
   float ghost = (style & ${STYLE.refused}) != 0 ? 2.0 : (style & ${STYLE.ghost}) != 0 ? 1.0 : 0.0;
   vTint = vec4(ghost > 0.0 ? vec3(1.0) : uLight.rgb, opacity);
-  if (style < 0) vTint.rgb = (style & ${STYLE.land}) != 0 ? vec3(0.36, 0.3, 0.29) : vec3(0.0);
+  if (style < 0) vTint.rgb = (style & ${STYLE.land}) != 0 ? vec3(0.5, 0.44, 0.46) : vec3(0.0);
   if (style < 0 && mode > 1.5) mode = 0.0;
   vMode = vec3(mode, (float((style >> ${OWNER_SHIFT}) & 31) + 0.5) / ${PALETTE_HEIGHT}.0, ghost);
   vec2 position = vec2(sprite.xy - ivec2(uOrigin) * ${SUBPIXELS}) / ${SUBPIXELS}.0 + inCell;

@@ -1,9 +1,9 @@
 // Shapes the blocks overlay: the track that each train holds, and a bar across the track at each signal.
 
 import { bitOf, DIRECTIONS, DX, DY, type Direction, type Point } from '../../base/direction.ts';
-import { THING, type Thing } from '../../worker/protocol.ts';
+import { THING, THING_FLAG, type Thing } from '../../worker/protocol.ts';
 import type { Projection } from '../projection.ts';
-import { showsThing } from '../scene/depth.ts';
+import { isPortalOpen, showsThing } from '../scene/depth.ts';
 import type { Scene } from '../scene/scene.ts';
 import { riseAt } from '../scene/terrain.ts';
 import type { Shapes } from './shapes.ts';
@@ -29,9 +29,11 @@ export function addBlocks(shapes: Shapes, { active, terrain }: Scene, projection
 
   for (const held of shown(THING.reservation)) {
     const corners = sidesOf(held).flatMap((side) => [onSide(held, side, -BAND), onSide(held, side, BAND)]);
-    if (corners.length !== 4) continue;
+    const isInHill = held.flags & THING_FLAG.inPortal && !isPortalOpen(terrain.depth, held.z);
+    if (corners.length !== 4 || isInHill) continue;
     const tint = TINTS[held.data % TINTS.length];
-    shapes.use(tint, 0.38);
+    // The train itself stays clear to see.
+    shapes.use(tint, held.type === 1 ? 0.12 : 0.4);
     shapes.fill(corners);
     shapes.use(tint, 1);
     shapes.line(corners[1], corners[2], 1.5);

@@ -58,7 +58,7 @@ export class GroundPictures {
   constructor({ objects, settings }: Catalog, projection: Projection, slots: Slots) {
     this.grounds = new Map(objects.ground.map(({ name, images }) => [name, images]));
     this.sidewalks = objects.misc.find(({ name }) => name === 'Sidewalk')?.images ?? [];
-    this.tunnelFloors = objects.misc.find(({ name }) => name === 'TunnelTexture')?.images ?? this.sidewalks;
+    this.tunnelFloors = objects.misc.find(({ name }) => name === 'TunnelTexture')?.images ?? [];
     this.slots = slots;
     this.projection = projection;
     this.waterFrameMs = Number.parseInt(settings.water_animation_ms ?? `${DEFAULT_WATER_FRAME_MS}`, 10);
@@ -88,9 +88,9 @@ export class GroundPictures {
     return this.paving(this.sidewalks, slope, snow);
   }
 
+  /** NO_IMAGE if the pakset has none. */
   tunnelFloor(slope: Slope): Slot {
-    const paving = this.paving(this.tunnelFloors, slope, 0);
-    return paving === NO_IMAGE ? this.land(slope, ROCK_CLIMATE) : paving;
+    return this.paving(this.tunnelFloors, slope, 0);
   }
 
   private paving(images: ImageId[], slope: Slope, snow: number): Slot {

@@ -17,11 +17,11 @@ export function bearingInView(angle: number, rotation: number): Bearing {
   return (Math.round(angle / (Math.PI / 4)) + 2 * rotation) & 7;
 }
 
-export function bearingOf(du: number, dv: number): Bearing {
-  return bearingInView(Math.atan2(dv, du), 0);
-}
-
-export function vehiclePicture(type: VehicleType, load: number, bearing: Bearing): ImageId {
+export function vehiclePicture(
+  type: Pick<VehicleType, 'images' | 'loadedImages'>,
+  load: number,
+  bearing: Bearing,
+): ImageId {
   const index = PICTURE_OF_BEARING[bearing];
   for (const images of [type.loadedImages[load]?.images ?? [], type.images]) {
     const image = images[index] ?? NO_IMAGE;

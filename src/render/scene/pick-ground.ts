@@ -39,9 +39,9 @@ function pickAmong(
     if (!terrain.contains(x, y) || !terrain.has(terrain.chunkAt(x, y))) continue;
     const next = turnSquare(across > u - v ? u + 1 : u, across > u - v ? v : v + 1, -projection.rotation);
     for (const footing of scene.footingsAt(x, y).toReversed()) {
-      if (footing.tier < 0 !== isBelow) continue;
+      if (Boolean(footing.isBelow) !== isBelow) continue;
       const { far, near } = outlineAt(projection, footing, row, across - (u - v));
-      const hasWall = footing.tier === 0 && terrain.contains(next.x, next.y);
+      const hasWall = footing.tier === 0 && !isBelow && terrain.contains(next.x, next.y);
       if (position.y >= far && (hasWall || position.y <= near)) return { x, y, z: footing.groundZ };
     }
   }

@@ -22,6 +22,8 @@ export interface Footing {
   groundZ: number;
   /** As a thing's. */
   tier: number;
+  /** A tunnel or an open portal. */
+  isBelow?: boolean;
   z: number;
   slope: Slope;
 }
@@ -82,12 +84,13 @@ export class Scene {
     const square = this.terrain.at(x, y);
     const shown = sliced(square, this.terrain.depth);
     const surface = { groundZ: heightOf(square), tier: 0, z: shownHeight(shown), slope: shownSlope(shown) };
-    const footings = [surface];
+    const footings: Footing[] = [surface];
     for (const thing of this.raisedIn(this.terrain.chunkAt(x, y))) {
       if (thing.x !== x || thing.y !== y || !showsThing(this.terrain, thing)) continue;
       const { tier, z, slope } = thing;
-      if (tier === 0) footings[0] = { ...surface, z, slope };
-      else if (footings.at(-1)?.tier !== tier) footings.push({ groundZ: z, tier, z, slope });
+      const isBelow = tier < 0 || thing.kind === THING.tunnelFloor;
+      if (tier === 0) footings[0] = { ...surface, z, slope, isBelow };
+      else if (footings.at(-1)?.tier !== tier) footings.push({ groundZ: z, tier, z, slope, isBelow });
     }
     return footings;
   }

@@ -5,6 +5,7 @@ import type { SpritePass } from '../gpu/sprite-pass.ts';
 import type { PictureLibrary } from '../pictures/library.ts';
 import { showsThing } from '../scene/depth.ts';
 import type { ChunkThings, Scene } from '../scene/scene.ts';
+import { streetsAmong, type Streets } from '../scene/streets.ts';
 import { chunkSprites } from './chunk-sprites.ts';
 import type { StoredList } from './draw-order.ts';
 import type { Look } from './look.ts';
@@ -14,6 +15,7 @@ interface Built {
   list: SpriteList;
   /** Crossings and signals change, so their sprites are made for each frame. */
   switching: Thing[];
+  streets: Streets;
   things: ChunkThings;
   look: Look;
 }
@@ -65,7 +67,11 @@ export class ChunkCache {
         const switching = all.filter(
           (thing) => thing.flags & THING_FLAG.switches && showsThing(look.terrain, thing),
         );
-        this.waiting.set(chunk, (next = { list: chunkSprites(look, chunk, all), switching, things, look }));
+        const streets = streetsAmong(look.catalog, look.terrain, all);
+        this.waiting.set(
+          chunk,
+          (next = { list: chunkSprites(look, chunk, all), switching, streets, things, look }),
+        );
         built++;
       }
       if (!this.library.wantAll(next.list.slots) || !this.show(chunk, next, chunks)) continue;

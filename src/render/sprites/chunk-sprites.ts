@@ -26,8 +26,6 @@ export function chunkSprites(look: Look, chunk: number, all: Thing[]): SpriteLis
     if (thing.tier === 0 && thing.directions !== 0)
       ways[indexOf(thing)] |= turnBits(thing.directions, rotation);
   }
-  // A hillside hides what drives into it from behind.
-  for (const thing of things) if (thing.kind === THING.portal) late[indexOf(thing)] = 1;
 
   const list = new SpriteList();
   const land = new LandSprites(look, relief, list);
@@ -40,7 +38,7 @@ export function chunkSprites(look: Look, chunk: number, all: Thing[]): SpriteLis
         land.add(u, v, false);
         continue;
       }
-      const isLate = late[index] === 1 || relief.isLate(index);
+      const isLate = relief.isLate(index);
       late[index] = Number(isLate);
       walls.addFarSides(u, v, isLate ? STAGE.back : STAGE.land, ways[index]);
       land.add(u, v, isLate);

@@ -34,6 +34,7 @@ export function addPortal(placer: ThingPlacer, thing: Thing): void {
 
 export function addWayObject(placer: ThingPlacer, thing: Thing): void {
   const { catalog, projection } = placer.look;
+  // Its masts would stand out through the hill.
   if (hillBehind(placer.look, thing) !== undefined) return;
   const pictures = wayPictures(
     { images: { plain: catalog.objects['way-object'][thing.type].images, snow: null } },

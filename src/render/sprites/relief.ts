@@ -1,7 +1,7 @@
 // A chunk's squares and those around it, turned into view coordinates, with the heights of their corners.
 
 import { FLAT, SLOPE_COUNT, turnSlope, type Slope } from '../../base/slope.ts';
-import { SCENE_CHUNK, type Square } from '../../worker/protocol.ts';
+import { COVER, coverOf, SCENE_CHUNK, type Square } from '../../worker/protocol.ts';
 import { turnSquare, type Projection } from '../projection.ts';
 import { isCut, sliced } from '../scene/depth.ts';
 import { cornerOf, shownHeight, shownSlope, type Terrain } from '../scene/terrain.ts';
@@ -21,6 +21,7 @@ export const LEFT = 3;
 const MARGIN = 2;
 /** The difference between the indexes of two squares that lie one behind the other along v. */
 export const STRIDE = SCENE_CHUNK + 2 * MARGIN;
+const ITSELF_AND_BEHIND = [0, 1, STRIDE, STRIDE + 1];
 
 export class Relief {
   /** The view coordinates of the chunk's farthest square. */
@@ -62,6 +63,8 @@ export class Relief {
   /** Such land must be drawn in turn with the things on the map, not before them all. */
   isLate(index: number): boolean {
     if (this.hidesWhatIsBehind(index)) return true;
+    // A hillside hides what drives into it.
+    if (ITSELF_AND_BEHIND.some((step) => coverOf(this.squares[index - step]) === COVER.portal)) return true;
     return (
       this.hasSunkenWall(index - 1) ||
       this.hasSunkenWall(index - STRIDE) ||

@@ -65,9 +65,17 @@ export class ThingPlacer {
   }
 
   /** `slope` is the view's. */
-  putLand(slot: Slot, z: number, slope: Slope, stage: number): void {
+  putLand(slot: Slot, z: number, slope: Slope, stage: number, style = 0): void {
     const shownAt = this.ghost === 0 ? stage : STAGE.ghost;
-    this.list.add(slot, this.cellAt(z), this.row, shownAt, STYLE.land | this.ghost, 0, landDetail(slope));
+    this.list.add(
+      slot,
+      this.cellAt(z),
+      this.row,
+      shownAt,
+      STYLE.land | style | this.ghost,
+      0,
+      landDetail(slope),
+    );
   }
 
   private get row(): number {

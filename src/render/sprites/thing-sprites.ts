@@ -84,13 +84,13 @@ export class ThingSprites extends ThingPlacer {
   private addFloor({ kind, x, y, z, slope: own, data }: Thing, stage: number): void {
     const { ground, projection, terrain } = this.look;
     const slope = slopeInView(own, projection.rotation);
-    if (kind === THING.tunnelFloor) return this.putLand(ground.tunnelFloor(slope), z, slope, stage);
-    this.putLand(
-      data === 1 ? ground.water(0) : ground.land(slope, climateOf(terrain.at(x, y))),
-      z,
-      slope,
-      stage,
-    );
+    if (kind === THING.land) {
+      const land = data === 1 ? ground.water(0) : ground.land(slope, climateOf(terrain.at(x, y)));
+      return this.putLand(land, z, slope, stage);
+    }
+    const floor = ground.tunnelFloor(slope);
+    if (floor === NO_IMAGE) this.putLand(ground.sidewalk(slope, 0), z, slope, stage, STYLE.shaded);
+    else this.putLand(floor, z, slope, stage);
   }
 
   private addCrossing(thing: Thing, isClosed: boolean): void {

@@ -1,7 +1,7 @@
-// Makes the sprites of convoys. A vehicle that spans tiles is cut into upright strips, each drawn with its tile,
+// Makes the sprites of convoys and cars. A vehicle that spans tiles is cut into upright strips, each drawn with its tile,
 // so that it passes between the backs and fronts of stops and bridges.
 
-import type { Point } from '../../base/direction.ts';
+import { DX, DY, type Point } from '../../base/direction.ts';
 import type { Pakset, VehicleType } from '../../pak/types/index.ts';
 import type { SceneConvoy, SceneTile } from '../../worker/protocol.ts';
 import { bearingInView, frontLeads, vehiclePicture } from '../pictures/vehicle-pictures.ts';
@@ -16,6 +16,7 @@ import {
   type Moment,
 } from '../scene/motion.ts';
 import { altitudeAt, flyingHeight, landHeightAt, offsideAt, poseAt } from '../scene/pose.ts';
+import type { Car } from '../scene/private-cars.ts';
 import type { Depth } from '../scene/terrain.ts';
 import { convoyTarget } from './pick-thing.ts';
 import type { Smoke } from './smoke.ts';
@@ -31,6 +32,9 @@ const FADING_INTO_DEPOT = 40;
 /** In steps about the middle of a portal. */
 const FADING_INTO_PORTAL = 40;
 const SHADOW_OPACITY = 0.3;
+/** In sixteenths of a tile. */
+const CAR_LENGTH = 6;
+const NOBODY = 255;
 
 export class VehicleSprites {
   private readonly types: VehicleType[];
@@ -56,6 +60,26 @@ export class VehicleSprites {
       front -= this.types[type].length * STEPS_PER_LENGTH;
     });
     return isShown && convoy.endTick > convoy.startTick;
+  }
+
+  /** True if it is in view. */
+  addCar({ type, tiles, step, opacity }: Car, moment: Moment): boolean {
+    const { projection, terrain, window } = moment;
+    const tile = tiles[0];
+    const pose = poseAt(tiles, step, CAR_LENGTH * STEPS_PER_LENGTH, this.driveLeft);
+    const centre = projection.fromWorld(pose.x, pose.y, pose.z);
+    const isOutside =
+      centre.x < window.left || centre.x > window.right || centre.y < window.top || centre.y > window.bottom;
+    if (isOutside || !showsTile(terrain.depth, tile)) return false;
+    const bearing = bearingInView(pose.angle, projection.rotation);
+    const ahead = ((CAR_LENGTH / 2 - this.leads[bearing]) * STEPS_PER_LENGTH) / STEPS_PER_TILE;
+    const cell = cellOfVehicle(moment, centre, bearing, ahead, Number(this.driveLeft));
+    const pictures = { images: type.images, loadedImages: [] };
+    for (const turn of [1, 7]) this.list.prepare(vehiclePicture(pictures, -1, (bearing + turn) & 7));
+    const image = vehiclePicture(pictures, -1, bearing);
+    const row = Math.max(...tiles.map((each) => rowOf(each, projection)));
+    this.list.add(image, cell, row, STAGE.vehicles, ownedBy(NOBODY), 0, pictureDetail(opacity));
+    return true;
   }
 
   private addVehicle(
@@ -102,7 +126,7 @@ export class VehicleSprites {
       if (isCutOff && !showsTile(terrain.depth, tile)) continue;
       const detail = pictureDetail(opacity, from - cell.x, to - cell.x);
       const stage = onTier(STAGE.vehicles, tile.tier);
-      this.list.add(image, cell, rowOf(tile, projection), stage, style, target, detail);
+      this.list.add(image, cell, drawnRowOf(tile, moment), stage, style, target, detail);
     }
     const isWorking = convoy.endSpeed > convoy.startSpeed || (type.engine === 'steam' && convoy.endSpeed > 0);
     if (type.smoke && isWorking && opacity === 1 && tiles[index].tier >= 0) {
@@ -113,7 +137,7 @@ export class VehicleSprites {
 }
 
 /** `ahead` is in tiles. `left` is 0 in the lane in which road vehicles are drawn, and 1 in the other. */
-export function cellOfVehicle(
+function cellOfVehicle(
   { projection, scale }: Moment,
   centre: Point,
   bearing: number,
@@ -129,9 +153,20 @@ export function cellOfVehicle(
   };
 }
 
-export function rowOf({ x, y }: Point, { rotation }: Projection): number {
+function rowOf({ x, y }: Point, { rotation }: Projection): number {
   const square = turnSquare(x, y, rotation);
   return square.x + square.y;
+}
+
+/** In a portal whose mouth faces away, a vehicle is drawn before the hillside. */
+function drawnRowOf(tile: SceneTile, { projection, terrain }: Moment): number {
+  const row = rowOf(tile, projection);
+  if (!tile.portal || isPortalOpen(terrain.depth, tile.zIn)) return row;
+  const outside = {
+    x: tile.x - tile.portal * DX[tile.headingIn],
+    y: tile.y - tile.portal * DY[tile.headingIn],
+  };
+  return Math.min(row, rowOf(outside, projection));
 }
 
 /** A vehicle can be seen in the doorway of a depot or closed portal, but not behind the middle of it. */

@@ -1,6 +1,9 @@
 // Lists the names in view: towns with their population, stops with what waits there, factories and companies' labels.
 
 import { footprint, typeOfBuilding } from '../../sim/world/buildings.ts';
+import { PASSENGERS } from '../../pak/types/index.ts';
+import { classCount } from '../../sim/cargo/seating.ts';
+import { carOwnersPercent, congestionOf } from '../../sim/towns/cars.ts';
 import { populationOf } from '../../sim/towns/town.ts';
 import type { Stop, Town } from '../../sim/world/entities.ts';
 import { wayHeight } from '../../sim/world/ways.ts';
@@ -10,6 +13,7 @@ import type { SceneLabel, SceneRequest } from './types.ts';
 
 /** Over a wider area only towns are named. */
 const WIDEST_AREA_WITH_STOPS = 700;
+const CARS_PER_TILE = 0.3;
 /** Counting a town's people visits all its buildings, so the count is kept until the town changes. */
 const counted = new WeakMap<Town, { state: string; population: number }>();
 
@@ -19,7 +23,8 @@ export function describeLabels(world: World, { area }: SceneRequest): SceneLabel
   for (const town of world.towns) {
     if (!isWithin(area, town)) continue;
     const place = map.placeOf(map.surfaceAt(town.x, town.y));
-    labels.push({ kind: 'town', id: town.id, text: town.name, ...place, population: count(world, town) });
+    const figures = { population: count(world, town), traffic: trafficIn(world, town) };
+    labels.push({ kind: 'town', id: town.id, text: town.name, ...place, ...figures });
   }
   if (area.right - area.left > WIDEST_AREA_WITH_STOPS) return labels;
   for (const stop of world.stops) {
@@ -41,6 +46,12 @@ export function describeLabels(world: World, { area }: SceneRequest): SceneLabel
     labels.push({ kind: 'factory', id: factory.id, text: factory.type, x, y, z: building.z });
   }
   return labels;
+}
+
+/** A few cars where few own one; up to three times as many in a jammed town. */
+function trafficIn(world: World, town: Town): number {
+  const owners = carOwnersPercent(world, classCount(world, PASSENGERS) >> 1) / 100;
+  return CARS_PER_TILE * Math.sqrt(owners) * (1 + congestionOf(world, town) / 50);
 }
 
 function count(world: World, town: Town): number {

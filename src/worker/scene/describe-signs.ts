@@ -77,12 +77,16 @@ export function describeBlocks(world: World, area: SceneArea, signs: Thing[]): T
   const things: Thing[] = signs
     .filter(({ type }) => isSignal(content.all('roadsign')[type]))
     .map((sign) => ({ ...sign, kind: THING.blockEnd, directions: sign.data & sign.directions }));
-  for (const { id, owner, mode, path, tail, reservedTo, heldBeyond } of world.convoys) {
+  for (const { id, owner, mode, path, tail, head, reservedTo, heldBeyond } of world.convoys) {
     if (mediumOf(mode) !== 'track') continue;
-    for (const step of [...path.slice(tail, reservedTo + 1), ...heldBeyond]) {
+    for (const [index, step] of [...path.slice(tail, reservedTo + 1), ...heldBeyond].entries()) {
       if (!isWithin(area, map.placeOf(groundOf(step)))) continue;
       const directions = bitOf(opposite(headingIn(step))) | bitOf(headingOut(step));
-      things.push({ ...thingOn(map, groundOf(step), THING.reservation, 0, owner), directions, data: id });
+      things.push({
+        ...thingOn(map, groundOf(step), THING.reservation, Number(tail + index <= head), owner),
+        directions,
+        data: id,
+      });
     }
   }
   return things;

@@ -7,7 +7,7 @@ import { FOUNDATION, LAND, WATER, type WorldMap } from '../../sim/world/map.ts';
 import { FIELD, TREE } from '../../sim/world/tile-objects.ts';
 import { findWay, hasTwoWays, modeOfWay, SIDEWALK } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
-import { areaOfChunk, tierOf } from './grounds.ts';
+import { areaOfChunk, isPortal, tierOf } from './grounds.ts';
 import { COVER, packSquare, SCENE_CHUNK, SURFACE } from './types.ts';
 
 export function describeTerrain(world: World, chunk: number, squares: Int32Array): void {
@@ -39,6 +39,7 @@ function surfaceAt(map: WorldMap, ground: GroundId): number {
 
 function coverAt(world: World, square: GroundId): number {
   const { map } = world;
+  if (isPortal(map, square)) return COVER.portal;
   const stacked = map.stackedOn(square);
   const top = stacked.length > 0 ? stacked[stacked.length - 1] : square;
   const ground = tierOf(map, top) > 0 ? top : square;

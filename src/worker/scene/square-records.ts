@@ -22,6 +22,7 @@ export const COVER = {
   landmark: 8,
   factory: 9,
   stop: 10,
+  portal: 11,
 } as const;
 
 export function packSquare(

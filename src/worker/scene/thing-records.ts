@@ -24,7 +24,7 @@ export const THING = {
   sign: 13,
   /** What the sign of its `type` and place shows at present: `data` is an ASPECT, and `directions` whom it is for. */
   aspect: 14,
-  /** Track that the convoy in `data` holds. */
+  /** Track that the convoy in `data` holds. Its `type` is 1 where the train stands. */
   reservation: 15,
   /** A signal, at the sides in `directions`. */
   blockEnd: 16,

@@ -32,13 +32,15 @@ export interface SceneRequest {
 }
 
 /** A name on the map, above the middle of a square. */
-export type SceneLabel = { x: number; y: number; z: number; text: string } & (
-  | { kind: 'town'; id: TownId; population: number }
-  | { kind: 'stop'; id: StopId; owner: number; waiting: { good: string; amount: number }[] }
-  | { kind: 'label'; id: number; owner: number }
-  /** Its text is untranslated. */
-  | { kind: 'factory'; id: number }
-);
+export type SceneLabel = { x: number; y: number; z: number; text: string } &
+  /** `traffic` is how many private cars to show on each tile of street. */
+  (
+    | { kind: 'town'; id: TownId; population: number; traffic: number }
+    | { kind: 'stop'; id: StopId; owner: number; waiting: { good: string; amount: number }[] }
+    | { kind: 'label'; id: number; owner: number }
+    /** Its text is untranslated. */
+    | { kind: 'factory'; id: number }
+  );
 
 export interface SceneDelta {
   /** More was wanted than one delta may hold. */
