@@ -71,6 +71,23 @@ describe('a factory is placed', () => {
     expect([isWithinLimits(town, x, y), home]).toEqual([true, town.id]);
   });
 
+  it.each([
+    ['river_city', 'river', [67, 68, 71, 72]],
+    ['shore_city', 'sea', [30, 31]],
+  ])('by `location=%s` in the town that has a %s', async (location, _, columns) => {
+    const game = await Works.with({ shop: `${shop} location=${location}`, mine }, EXTENDED);
+    paintWest(game, game.world.map.grounds.kind, WATER);
+    game.river(70);
+    for (const x of [30, 46, 71]) {
+      game.way('road', [x, 41], [x + 8, 41]);
+      game.town([x + 4, 40], [x, 42], [x + 8, 42]);
+    }
+    chains(game, 1);
+    const [{ x, town }] = game.all('shop');
+    expect(columns).toContain(x);
+    expect(town).not.toBeNull();
+  });
+
   it('in its `regions`, however far from its consumer', async () => {
     const game = await Works.with(
       { shop: `${shop} regions=0`, mine: `${mine} regions=1` },
