@@ -54,7 +54,9 @@ test('a journey, a stop, a town and the goods say how things stand', async ({ pa
 
   await page.keyboard.press('Escape');
   await page.keyboard.press('f');
-  await clickTile(page, stops[0]);
+  await page.keyboard.press('b');
+  const [hub] = await ask(page, { kind: 'stops' });
+  await panel(page, 'Stops').getByRole('button', { name: hub.link.name, exact: true }).click();
   await expect(panel(page, /^Stop: /)).toContainText(/Left behind.*(commuter|visitor)s? for/s);
   await page.keyboard.press('Space');
 
