@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { InputError, messageOf } from '../base/errors.ts';
 import { requirePlayable } from '../pak/load.ts';
 import type { Catalog } from '../pak/types/index.ts';
+import { looksLikeSimutrans } from '../save/container.ts';
 import { readSave, readSummary, writeSave } from '../save/save.ts';
 import type { World } from '../sim/world/world.ts';
 import { openPakset } from './pak-files.ts';
@@ -40,9 +41,18 @@ async function readBytes(path: string): Promise<Uint8Array> {
 
 export async function loadWorld(path: string, pak: string | undefined): Promise<World> {
   const bytes = await readBytes(path);
+  if (looksLikeSimutrans(bytes)) return importWorld(path, bytes, pak);
   // Refuses a foreign file before the pakset is read, which may take a while.
   readSummary(path, bytes);
   return readSave(path, bytes, await openCatalog(pak));
+}
+
+async function importWorld(path: string, bytes: Uint8Array, pak: string | undefined): Promise<World> {
+  const { importSve, readSveHeader } = await import('../save/sve/import.ts');
+  readSveHeader(path, bytes);
+  const { world, remarks } = importSve(path, bytes, await openCatalog(pak));
+  for (const remark of remarks) console.error(`import: ${remark.replace(/\p{Cc}/gu, ' ')}`);
+  return world;
 }
 
 /** Lets a long job fail before it starts rather than when it is done. */

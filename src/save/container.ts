@@ -5,8 +5,8 @@ import { concatBytes, startsWithBytes, viewOf } from '../base/bytes.ts';
 import { encodeText } from '../base/text.ts';
 
 const SIGNATURE = encodeText('Waybill save\x1a');
-/** How Simutrans's saves begin: zstd, bzip2, gzip, raw and XML. */
-const SIMUTRANS_SIGNATURES = [encodeText('ZD'), encodeText('BZh'), [0x1f, 0x8b], encodeText('Simutrans')];
+/** How Simutrans's saves begin: gzip, zstd, bzip2, raw and XML. */
+const SIMUTRANS_SIGNATURES = [[0x1f, 0x8b], ...['ZD', 'BZh', 'Simutrans ', '<?xml'].map(encodeText)];
 /** Each block starts with its packed and unpacked length. */
 const BLOCK_HEADER_BYTES = 8;
 /** Several times the largest block of a built-up 4096² world. */
@@ -65,10 +65,14 @@ export class BlockFile {
   }
 }
 
+/** By its first bytes alone; `sve/import.ts` opens it. */
+export function looksLikeSimutrans(bytes: Uint8Array): boolean {
+  return SIMUTRANS_SIGNATURES.some((signature) => startsWithBytes(bytes, signature));
+}
+
 function describeForeign(bytes: Uint8Array): string {
   if (bytes.length === 0) return 'the file is empty';
-  const isSimutrans = SIMUTRANS_SIGNATURES.some((signature) => startsWithBytes(bytes, signature));
-  return isSimutrans
-    ? 'this is not a Waybill save; it looks like one of Simutrans, which this version cannot open'
-    : 'this is not a Waybill save';
+  return looksLikeSimutrans(bytes)
+    ? 'this is not a Waybill save; it looks like one of Simutrans, which has to be imported'
+    : 'this is not a Waybill save, nor one of Simutrans';
 }

@@ -87,7 +87,7 @@ export function readSave(fileName: string, bytes: Uint8Array, catalog: Catalog):
   });
 }
 
-function blamingFile<Result>(fileName: string, read: () => Result): Result {
+export function blamingFile<Result>(fileName: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {

@@ -2,6 +2,7 @@
 
 import { expose, transfer } from 'comlink';
 import type { Catalog } from '../pak/types/index.ts';
+import { looksLikeSimutrans } from '../save/container.ts';
 import { readSave, readSummary } from '../save/save.ts';
 import { generateWorld } from '../sim/generate/generate.ts';
 import { previewWorld } from '../sim/generate/preview.ts';
@@ -34,9 +35,18 @@ const api: GameApi = {
     chosenCatalog = chosen;
   },
   preview: (options, maxPixels) => previewWorld(catalog(), options, maxPixels),
-  summarise: readSummary,
+  async summarise(fileName, bytes) {
+    if (!looksLikeSimutrans(bytes)) return readSummary(fileName, bytes);
+    const { readSveHeader } = await import('../save/sve/import.ts');
+    return { pakset: readSveHeader(fileName, bytes).pakset, fingerprint: null, camera: null };
+  },
   create: (options, onProgress) => start(generateWorld(catalog(), options, onProgress)),
-  load: (fileName, bytes) => start(readSave(fileName, bytes, catalog())),
+  async load(fileName, bytes) {
+    if (!looksLikeSimutrans(bytes)) return start(readSave(fileName, bytes, catalog()));
+    const { importSve } = await import('../save/sve/import.ts');
+    const { world, version, view, remarks } = importSve(fileName, bytes, catalog());
+    return { ...start(world), imported: { version, camera: { ...view, zoom: 1 }, remarks } };
+  },
   save(camera) {
     const saved = game().save(camera);
     return transfer(saved, [saved.bytes.buffer as ArrayBuffer]);

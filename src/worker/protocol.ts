@@ -36,6 +36,8 @@ export interface GameInfo {
   driveLeft: boolean;
   /** A good place to look at first: the largest town. */
   home: { x: number; y: number };
+  /** Only for a game that has just come from Simutrans. The remarks say what was replaced or left out. */
+  imported?: { version: string; camera: Camera; remarks: string[] };
 }
 
 export interface Status {
@@ -102,6 +104,9 @@ export interface SaveSummary {
   camera: Camera | null;
 }
 
+/** What must be known before a save can be opened. Those of Simutrans have no fingerprint. */
+export type SaveNeeds = Pick<SaveSummary, 'pakset' | 'camera'> & { fingerprint: string | null };
+
 export interface SavedGame {
   bytes: Uint8Array;
   summary: SaveSummary;
@@ -115,11 +120,11 @@ export interface GameApi {
   useCatalog(catalog: Catalog): void;
   /** A picture of the world that `create` would make, at most `maxPixels` wide and high. */
   preview(options: WorldOptions, maxPixels: number): WorldPreview;
-  /** Throws an InputError for what is not a save of ours. */
-  summarise(fileName: string, bytes: Uint8Array): SaveSummary;
+  /** Throws an InputError for what is a save neither of ours nor of Simutrans. */
+  summarise(fileName: string, bytes: Uint8Array): Promise<SaveNeeds>;
   /** Games start paused. */
   create(options: WorldOptions, onProgress: ProgressListener): GameInfo;
-  load(fileName: string, bytes: Uint8Array): GameInfo;
+  load(fileName: string, bytes: Uint8Array): Promise<GameInfo>;
 
   save(camera: Camera | null): SavedGame;
   setSpeed(speed: Speed): void;

@@ -36,7 +36,7 @@ export function takeCensus(world: World): Census {
     stops: [...world.stops].map(({ name }) => ({ name })),
     convoys: world.convoys.size,
     vehicles: sum(world.convoys, (convoy) => convoy.vehicles.length),
-    lines: world.lines.size,
+    lines: sum(world.lines, (line) => (line.isOwnSchedule ? 0 : 1)),
     hash: hashWorld(world),
   };
 }

@@ -17,6 +17,7 @@ export const line: v.GenericSchema<Line> = v.object({
   evenSpacing: v.boolean(),
   roundTripTicks: count,
   months: serviceMonths,
+  isOwnSchedule: v.optional(v.literal(true)),
 });
 
 const ride = v.object({ from: v.object(point), metres: count, seatClass: count, standing: v.boolean() });

@@ -18,7 +18,12 @@ export function newVehicles(world: World, types: VehicleType[]): Vehicle[] {
   return types.map((type) => ({ type: type.name, bought: world.month, loads: [] }));
 }
 
-export function addConvoy(world: World, depot: Building, types: VehicleType[]): Convoy {
+/** Without a depot's ID, the caller puts it on the map. */
+export function addConvoy(
+  world: World,
+  depot: Pick<Building, 'owner' | 'x' | 'y'> & { id: Convoy['depot'] },
+  types: VehicleType[],
+): Convoy {
   return world.convoys.add({
     name: `${nounFor(types)} ${world.convoys.nextId}`,
     owner: depot.owner,

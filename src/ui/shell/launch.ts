@@ -1,7 +1,7 @@
 // The ways into and out of a game. A new one takes the stage only once it has loaded.
 
 import { proxy } from 'comlink';
-import { InputError } from '../../base/errors.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
 import type { Pakset } from '../../pak/types/index.ts';
 import { defaultWorldOptions, type WorldOptions } from '../../worker/protocol.ts';
 import { closeDialogs } from '../kit/dialog.ts';
@@ -9,6 +9,7 @@ import { formatBytes } from '../kit/format.ts';
 import { openSession, type SessionParts } from '../session.ts';
 import { readSave, type SaveEntry } from '../storage/saves.ts';
 import { createLayer, Game, showGame, stage } from './game.ts';
+import { showImportReport } from './import-report.ts';
 import {
   chosenIn,
   download,
@@ -24,6 +25,7 @@ import { Cancelled, startGameWorker, type GameWorker } from './worker-link.ts';
 
 export const DEFAULT_SIDE = 256;
 const MAX_SAVE_BYTES = 1e9;
+const INSTALL_ADVICE = 'Drop its folder or zip on this page to install it, then open the game again';
 
 interface Loaded extends Pick<SessionParts, 'info' | 'pakset' | 'camera'> {
   origin: Origin;
@@ -70,6 +72,7 @@ async function launch(
   closeDialogs();
   showGame(new Game(ready.session, ready.layer, ready.origin));
   ready.session.start(ready.isPaused ? 0 : 1);
+  if (ready.info.imported) showImportReport(ready.info.imported);
 }
 
 /** On a first visit the site's pakset may still be on its way. */
@@ -111,14 +114,17 @@ async function loadBytes(
   task.report(0.1, 'Reading the save');
   const summary = await worker.call((api) => api.summarise(name, bytes));
   const entry = findForSave(await libraryFor(task), summary);
-  if (!entry) {
-    const advice = 'Drop its folder or zip on this page to install it, then open the game again';
-    throw new InputError(name, `this game needs the pakset “${summary.pakset}”. ${advice}`);
-  }
+  if (!entry) throw new InputError(name, `this game needs the pakset “${summary.pakset}”. ${INSTALL_ADVICE}`);
   task.report(0.3, `Opening ${entry.name}`);
   const pakset = await usePakset(worker, entry);
   task.report(0.6, 'Loading the world');
-  return { pakset, camera: summary.camera, info: await worker.call((api) => api.load(name, bytes)) };
+  const info = await worker
+    .call((api) => api.load(name, bytes))
+    .catch((error: unknown) => {
+      const message = messageOf(error);
+      throw message.includes('needs the pakset') ? new Error(`${message}. ${INSTALL_ADVICE}`) : error;
+    });
+  return { pakset, camera: info.imported?.camera ?? summary.camera, info };
 }
 
 const LOADING = { title: 'Opening your game', failure: 'The game could not be opened' };

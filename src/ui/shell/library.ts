@@ -4,7 +4,7 @@ import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../base/errors.ts';
 import { readBundle } from '../../pak/bundle.ts';
 import type { Pakset } from '../../pak/types/index.ts';
-import type { SaveSummary } from '../../worker/protocol.ts';
+import type { SaveNeeds } from '../../worker/protocol.ts';
 import { listPaksets, readPaksetBundle, type PaksetEntry } from '../storage/paksets.ts';
 import { changeSettings, settings } from '../storage/settings.ts';
 import { describePakset } from './pakset-entry.ts';
@@ -85,8 +85,12 @@ export function findByName(library: Shelved[], name: string): Shelved | undefine
 }
 
 /** The very edition that a game was saved on, even if renamed, unless add-ons have been added to it since. */
-export function findForSave(library: Shelved[], summary: SaveSummary): Shelved | undefined {
+export function findForSave(library: Shelved[], summary: SaveNeeds): Shelved | undefined {
   const named = findByName(library, summary.pakset);
+  // Simutrans names only a folder, which may be called otherwise here: the importer checks the objects.
+  const isEdition = ({ name }: Shelved): boolean =>
+    summary.pakset.toLowerCase().startsWith(name.toLowerCase());
+  if (summary.fingerprint === null) return named ?? library.findLast(isEdition) ?? chosenIn(library);
   if (named && named.addOns.length > 0) return named;
   return library.find(({ fingerprint }) => fingerprint === summary.fingerprint) ?? named;
 }

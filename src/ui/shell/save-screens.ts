@@ -48,7 +48,7 @@ export async function exportGame({ session, saver }: Game): Promise<void> {
 }
 
 export async function pickGameToImport(): Promise<void> {
-  const [picked] = await pickFiles({ accept: SAVE_ENDING });
+  const [picked] = await pickFiles({ accept: `${SAVE_ENDING},.sve` });
   if (picked) await importGame(picked.file);
 }
 

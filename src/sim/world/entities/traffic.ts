@@ -41,6 +41,8 @@ export interface Line {
   /** As last measured, without waiting; 0 until a convoy has been round. */
   roundTripTicks: number;
   months: ServiceMonth[];
+  /** Made for a convoy that followed a schedule of its own in Simutrans, where it did not count as a line. */
+  isOwnSchedule?: true;
 }
 
 export interface Vehicle {
