@@ -108,6 +108,15 @@ describe('airfields', () => {
     expect(game.do(depot('hangar', [7, 8])).cost).toBe(500_000);
     expect(game.refusalOf(bridge('road bridge', [9, 5], [9, 7]))).toBe('overRunway');
   });
+
+  it('join a hangar that stands beside both to the taxiway, not to the runway', () => {
+    const game = new Site();
+    game.way('runway', [5, 6], [10, 6]);
+    game.way('taxiway', [7, 6], [7, 8]);
+    game.do(depot('hangar', [8, 7]));
+    expect(game.wayAt([8, 7], 'air')).toMatchObject({ directions: 8 });
+    expect(game.wayAt([8, 6], 'air')).toMatchObject({ directions: 10 });
+  });
 });
 
 describe('elevated ways', () => {

@@ -3,7 +3,8 @@
 import { bitOf, DIRECTIONS, opposite, type Direction } from '../../base/direction.ts';
 import { NO_GROUND } from '../world/ids.ts';
 import { SIGNED } from '../world/ways.ts';
-import { siteBeside, wayOnSite, type Site } from './sites.ts';
+import { isPlanned, siteBeside, wayOnSite, type Site } from './sites.ts';
+import { isRunway } from './structures/headroom.ts';
 import { obstacleTo, type WayJob } from './way-rules.ts';
 import { addPiece, type WayWorks } from './way-works.ts';
 
@@ -22,12 +23,15 @@ export function continuesDeadEnd(job: WayJob, site: Site, direction: Direction):
   return (joinable(job, site, direction) & ~bitOf(opposite(direction))) === bitOf(direction);
 }
 
-/** Prefers continuing a dead end to making a junction. */
+/** Prefers continuing a dead end to making a junction, and either on a taxiway to opening onto a runway. */
 export function spurDirection(job: WayJob, site: Site): Direction | undefined {
-  return (
-    DIRECTIONS.find((direction) => continuesDeadEnd(job, site, direction)) ??
-    DIRECTIONS.find((direction) => joinable(job, site, direction) !== 0)
-  );
+  const sides = DIRECTIONS.filter((direction) => joinable(job, site, direction) !== 0);
+  const offRunway = sides.filter((direction) => {
+    const next = siteBeside(job, site, direction);
+    return isPlanned(next) || !isRunway(job.world, next);
+  });
+  const choices = offRunway.length > 0 ? offRunway : sides;
+  return choices.find((direction) => continuesDeadEnd(job, site, direction)) ?? choices.at(0);
 }
 
 export function addLink(job: WayJob, works: WayWorks, site: Site, direction: Direction): void {
