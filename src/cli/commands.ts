@@ -6,8 +6,10 @@ import { checkWorldOptions, defaultWorldOptions, WORLD_OPTION_LIMITS } from '../
 import { finishMonth } from '../sim/step.ts';
 import { reportMonth, takeCensus } from '../worker/reports.ts';
 import { required, UsageError, type Arguments, type Syntax } from './arguments.ts';
+import { IMAGE_VERBS } from './image-verbs.ts';
 import { openPakset } from './pak-files.ts';
 import { listObjects } from './pak-list.ts';
+import { PAK_VERBS } from './pak-verbs.ts';
 import { loadWorld, openCatalog, requireWritable, storeWorld } from './save-files.ts';
 
 export interface Verb extends Syntax {
@@ -47,6 +49,8 @@ export const VERBS: Record<string, Verb> = {
     json: true,
     run: listPakset,
   },
+  ...PAK_VERBS,
+  ...IMAGE_VERBS,
 };
 
 async function serve(args: Arguments): Promise<void> {

@@ -2,7 +2,7 @@
 
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readFile, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../base/errors.ts';
 import { compareText } from '../base/text.ts';
@@ -59,7 +59,7 @@ function diskFile(location: string, path: string, status: { size: number; mtimeM
   return { path, size: status.size, modifiedMs: status.mtimeMs, read: () => readFile(location) };
 }
 
-async function filesAt(path: string): Promise<DiskFile[]> {
+export async function filesAt(path: string): Promise<DiskFile[]> {
   try {
     const status = await stat(path);
     return status.isDirectory() ? await listFiles(path) : [diskFile(path, basename(path), status)];
@@ -67,6 +67,15 @@ async function filesAt(path: string): Promise<DiskFile[]> {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     throw new InputError(path, isMissing ? 'there is no such folder or file' : messageOf(error));
   }
+}
+
+/** The files of a folder, or those in a zip. A dat by itself comes with the pictures around it. */
+export async function sourceFiles(path: string): Promise<PakFile[]> {
+  const files = await filesAt(path);
+  const name = basename(resolve(path));
+  if (files.length !== 1 || files[0].path !== name || /\.pak$/i.test(name)) return files;
+  if (!/\.dat$/i.test(name)) return unzipFiles(path, await files[0].read());
+  return [...files, ...(await filesAt(dirname(path))).filter((file) => /\.png$/i.test(file.path))];
 }
 
 function digest(value: unknown): string {

@@ -62,11 +62,15 @@ export async function requireWritable(path: string): Promise<void> {
   });
 }
 
+export function storeWorld(path: string, world: World): Promise<void> {
+  return storeFile(path, writeSave(world));
+}
+
 /** An existing file is replaced only by a complete one. */
-export async function storeWorld(path: string, world: World): Promise<void> {
+export async function storeFile(path: string, bytes: Uint8Array): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {
-    await writeFile(partial, writeSave(world));
+    await writeFile(partial, bytes);
     await rename(partial, path);
   } catch (error) {
     await rm(partial, { force: true });

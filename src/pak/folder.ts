@@ -70,7 +70,8 @@ function describe(file: PakFile): FolderFile[] {
   const fileName = key.slice(folderOf(key).length);
   const kind = kindOf(key, fileName);
   const isAddOn = /(^|\/)addons\//.test(key);
-  return kind ? [{ path, size: file.size, read: () => file.read(), kind, key, fileName, isAddOn }] : [];
+  const { size, modifiedMs } = file;
+  return kind ? [{ path, size, modifiedMs, read: () => file.read(), kind, key, fileName, isAddOn }] : [];
 }
 
 function sharedFolder(files: FolderFile[]): string {

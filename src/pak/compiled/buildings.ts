@@ -24,12 +24,12 @@ import { childOf, type PakNode } from './nodes.ts';
 import { imageTable, modeOf, namesOf, toolImages, type PakContext } from './parts.ts';
 
 /** A price that is left to the level. */
-const DERIVED = 0x7fffffff;
-const NEEDS_GROUND = 4;
+export const DERIVED = 0x7fffffff;
+export const NEEDS_GROUND = 4;
 const ALL_REGIONS = 0xffff;
 const ACCEPTS_ALL = ACCEPTS_PASSENGERS | ACCEPTS_MAIL | ACCEPTS_FREIGHT;
 
-const BUILDING = layout({
+export const BUILDING = layout({
   versions: [0, 12],
   fields: [
     ['zone', { 0: 'u32', 1: 'u8', 12: null }],

@@ -30,7 +30,7 @@ const PLACE_FIELDS = SMOKE_PLACES.flatMap((place) =>
 );
 const BY_NAME = 0xff;
 
-const FACTORY = layout({
+export const FACTORY = layout({
   versions: [0, 6],
   fields: [
     ['location', { 0: 'u32', 1: 'u16' }],
@@ -176,7 +176,7 @@ function readInput(node: PakNode): FactoryInput {
   return { good: targetOf(node), capacity: reader.u16(), suppliers: reader.u16(), factor: reader.u16() };
 }
 
-const OUTPUT = layout({
+export const OUTPUT = layout({
   versions: [0, 1],
   fields: [
     ['capacity', { 0: 'u16' }],
@@ -190,7 +190,7 @@ function readOutput(node: PakNode): FactoryOutput {
   return { good: targetOf(node), capacity, factor };
 }
 
-const FIELD_GROUP = layout({
+export const FIELD_GROUP = layout({
   versions: [1, 3],
   fields: [
     ['hasSnow', { 1: 'u8', 2: null }],
@@ -211,7 +211,7 @@ function readFieldGroup(node: PakNode): FactoryFields {
   return { probability, min, max, start, classes };
 }
 
-const FIELD_CLASS = layout({
+export const FIELD_CLASS = layout({
   versions: [1, 1],
   fields: [
     ['hasSnow', { 1: 'u8' }],

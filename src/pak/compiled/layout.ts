@@ -39,9 +39,9 @@ export type Fields<Field extends string> = Record<Field, number> & {
 
 export type FieldsOf<T> = T extends Layout<infer Field> ? Fields<Field> : never;
 
-const VERSIONED = 0x8000;
+export const VERSIONED = 0x8000;
 const EXTENDED = 0x4000;
-const SOUND_BY_NAME = -2;
+export const SOUND_BY_NAME = -2;
 
 export function layout<Field extends string>(table: Layout<Field>): Layout<Field> {
   return table;
@@ -54,7 +54,7 @@ function versionsOf(node: PakNode): { version: number; extendedVersion: number |
   return { version: word & 0xff, extendedVersion: ((word >> 8) & 0x3f) - 1 };
 }
 
-function storageIn(history: History, version: number): Storage | null {
+export function storageIn(history: History, version: number): Storage | null {
   for (let since = version; since >= 0; since--) {
     if (since in history) return history[since];
   }

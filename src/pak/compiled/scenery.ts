@@ -16,7 +16,7 @@ import { imageList, imageTable, modeOf, namesOf, type PakContext } from './parts
 
 const ALL_BUT_ARCTIC = 0x7f;
 
-const TREE = layout({
+export const TREE = layout({
   versions: [0, 2],
   fields: [
     ['climates', { 2: 'u16' }],
@@ -39,7 +39,7 @@ export function readTree(node: PakNode, context: PakContext): TreeType {
   return { type: 'tree', ...namesOf(node), chance, climates: climates & ALL_CLIMATES, images };
 }
 
-const GROUND_OBJECT = layout({
+export const GROUND_OBJECT = layout({
   versions: [1, 2],
   fields: [
     ['climates', { 1: 'u16' }],
@@ -77,7 +77,7 @@ export function skinReader<Kind extends SkinKind>(
   return (node, context) => ({ type, ...namesOf(node), images: imageList(childOf(node, 2), context) });
 }
 
-const SOUND = layout({
+export const SOUND = layout({
   versions: [1, 2],
   fields: [
     ['slot', { 1: 'u16' }],

@@ -8,7 +8,7 @@ const DEFAULT_TILE_SIZE = 64;
 const SMALLEST = 8;
 export const LARGEST_CELL = 1024;
 /** The sizes that paksets have, largest first. */
-const USUAL_TILE_SIZES = [256, 192, 160, 128, 96, 64, 48, 32];
+export const USUAL_TILE_SIZES = [256, 192, 160, 128, 96, 64, 48, 32];
 
 export interface CellUse {
   cell: Cell;

@@ -9,11 +9,17 @@ const KEPT_BYTES = 128 * 1024 * 1024;
 
 export class Sheets {
   private readonly byPath = new Map<string, FolderFile>();
-  private readonly sizes = new Map<FolderFile, SheetSize | null>();
+  private readonly sizes = new WeakMap<FolderFile, SheetSize | null>();
   /** Least recently used first. */
   private readonly decoded = new Map<FolderFile, Sheet | Error>();
 
   constructor(files: FolderFile[]) {
+    this.use(files);
+  }
+
+  /** What is known of the files that stay is kept. */
+  use(files: FolderFile[]): void {
+    this.byPath.clear();
     // An exact match wins over one that differs in letter case.
     for (const file of files) this.byPath.set(file.key, file);
     for (const file of files) this.byPath.set(file.path, file);
@@ -22,6 +28,10 @@ export class Sheets {
   find(dat: FolderFile, reference: string): FolderFile | undefined {
     const path = normalisePath(folderOf(dat.path) + reference);
     return this.byPath.get(path) ?? this.byPath.get(path.toLowerCase());
+  }
+
+  pathsIn(folder: string): string[] {
+    return [...this.byPath.values()].map(({ path }) => path).filter((path) => folderOf(path) === folder);
   }
 
   /** Null if it cannot be read; `load` tells why. */

@@ -42,7 +42,7 @@ function valueOf(section: Section, key: string): string {
   return section.entries.get(key)?.value.trim() ?? '';
 }
 
-function groupBy<Key, Item>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Key, Item>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item)) ?? [];
@@ -97,7 +97,7 @@ export async function surveySources(
 }
 
 /** Where a Makefile lists the folders to compile, dats in its other folders are left out. */
-async function chooseDats(
+export async function chooseDats(
   draft: Draft,
   files: FolderFile[],
 ): Promise<{ dats: FolderFile[]; statedSizes: Map<string, number> }> {
