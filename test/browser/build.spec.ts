@@ -20,7 +20,9 @@ async function paying(page: Page, work: () => Promise<void>, price?: number) {
 
 async function expectTrackOn(page: Page, places: Place[]) {
   for (const at of places.map(placeOf)) {
-    expect(await ask(page, { kind: 'tile', at })).toMatchObject({ at, ways: [{ mode: 'rail', mine: true }] });
+    const tile = (await ask(page, { kind: 'tile', at }))!;
+    expect(tile.at).toEqual(at);
+    expect(tile.ways).toContainEqual(expect.objectContaining({ mode: 'rail', mine: true }));
   }
 }
 

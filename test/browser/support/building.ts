@@ -12,10 +12,10 @@ export const beside = ({ x, y }: Point, dx: number, dy = 0) => ({ x: x + dx, y: 
 
 export async function openPalette(page: Page, name: string, tab?: string) {
   await expect(tool(page, 'Road')).toBeVisible();
-  const isOnBar = await tool(page, name).isVisible();
-  if (!isOnBar) await tool(page, 'More').click();
-  if (!isOnBar || (await tool(page, name).getAttribute('aria-pressed')) !== 'true')
-    await tool(page, name).click();
+  if (!(await tool(page, name).isVisible())) await tool(page, 'More').click();
+  if ((await tool(page, name).getAttribute('aria-pressed')) !== 'true') await tool(page, name).click();
+  else if ((await tool(page, 'More').getAttribute('aria-pressed')) === 'true')
+    await tool(page, 'More').click();
   if (tab) await palette(page).getByRole('tab', { name: tab }).click();
 }
 
