@@ -17,6 +17,7 @@ const LEVELS = 4;
 const MOST_CELLS_ACROSS = 120;
 const CHUNKS_PER_UPLOAD = 16;
 const SHADE_PER_GRADIENT = 0.95;
+const BLURRED_LEVEL = 2;
 
 export class OverviewPass {
   private readonly terrain: Terrain;
@@ -82,7 +83,7 @@ export class OverviewPass {
     return hadWork;
   }
 
-  pass({ projection, scale }: Viewport, area: SceneArea, snowline: number): Pass {
+  pass({ projection, scale, isDetailed }: Viewport, area: SceneArea, snowline: number): Pass {
     const { terrain, squaresPerTexel } = this;
     const { rotation, tileSize, levelPx } = projection;
     if (this.needsReducing) for (const texture of [this.colours, this.heights]) texture.reduce();
@@ -113,7 +114,9 @@ export class OverviewPass {
       floor,
       clamp(Math.log2(cell / squaresPerTexel) - 1, 0, LEVELS - 1),
     ]);
-    uniforms.uDetail.set([level, Math.max(1, pixelsPerTexel / 2), reach, snowline]);
+    // Standing in for the close view, it is blurred: its squares would be huge.
+    const focus = isDetailed ? [BLURRED_LEVEL, 1] : [level, Math.max(1, pixelsPerTexel / 2)];
+    uniforms.uDetail.set([...focus, reach, snowline]);
     uniforms.uRelief.set([
       squaresPerTexel,
       (SHADE_PER_GRADIENT * Math.sqrt(levelPx / tileSize)) / (2 * Math.sqrt(reach)),

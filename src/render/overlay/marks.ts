@@ -1,17 +1,19 @@
 // Shapes what the interface marks on the map: highlights, the cursor, the tiles of a plan, and far-away convoys.
 
-import { DIRECTIONS, DX, DY, type Point } from '../../base/direction.ts';
+import { DIRECTIONS, DX, DY, NORTH, type Point } from '../../base/direction.ts';
 import { PLAYER, type Ghost, type Place } from '../../worker/protocol.ts';
 import type { Highlight } from '../map-view-types.ts';
 import type { Projection } from '../projection.ts';
 import type { Scene } from '../scene/scene.ts';
 import { cornerOf, riseAt } from '../scene/terrain.ts';
 import { Shapes } from './shapes.ts';
+import { addArrows, sidesOf, towardsSide } from './way-marks.ts';
 
 const INK = 0x101820;
 const WHITE = 0xffffff;
 const REFUSED = 0xff4632;
 const REMOVED = 0xff8a3c;
+const WIRED = 0xffd84a;
 const PLANNED = 0xeaf7ff;
 
 export class Marks {
@@ -46,8 +48,18 @@ export class Marks {
     const sites = ghosts.filter(({ kind }) => kind !== 'removal');
     this.addArea(removals, isRefused ? REFUSED : REMOVED, 0.4);
     this.addArea(sites, isRefused ? REFUSED : PLANNED, 0.08);
-    this.shapes.use(isRefused ? REFUSED : PLANNED, 0.6);
-    for (const ghost of ghosts) if (ghost.kind === 'land') this.shapes.outline(this.cornersOf(ghost), 1);
+    const { shapes, projection } = this;
+    for (const ghost of ghosts) {
+      shapes.use(isRefused ? REFUSED : PLANNED, 0.7);
+      if (ghost.kind === 'land') shapes.outline(this.cornersOf(ghost), 1);
+      if (ghost.kind === 'sign') addArrows(shapes, projection, ghost, ghost.governs);
+      if (ghost.kind !== 'wayObject') continue;
+      // A wire is too thin to be seen as a ghost.
+      const ends = sidesOf(ghost.directions).map((side) => towardsSide(projection, ghost, side, 0));
+      const hub = ends.length === 2 ? ends[0] : towardsSide(projection, ghost, NORTH, 0, 0);
+      shapes.use(isRefused ? REFUSED : WIRED, 0.9);
+      for (const end of ends) shapes.line(hub, end, 2.5);
+    }
   }
 
   /** The player's are larger, and ringed in white. */

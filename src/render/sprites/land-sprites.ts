@@ -53,7 +53,7 @@ export class LandSprites {
         this.stage,
         STYLE.shaded,
         0,
-        pictureDetail(0.6),
+        pictureDetail(0.9),
       );
       return;
     }
