@@ -3,6 +3,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { basename, resolve } from 'node:path';
 import sirv from 'sirv';
 import { InputError, messageOf } from '../base/errors.ts';
 import { readBundle } from '../pak/bundle.ts';
@@ -10,6 +11,7 @@ import { requirePlayable } from '../pak/load.ts';
 import { openPaksetBundle } from './pak-files.ts';
 import { SITE_PAKSET_FILE } from './pakset-plugin.ts';
 import { ensureSite } from './site.ts';
+import { SOURCE_PREFIX, SourceServer } from './source-server.ts';
 
 const HOST = '127.0.0.1';
 /** A browser keeps saves per port, so this must never change. */
@@ -21,9 +23,14 @@ export async function play(options: { pak?: string; port?: number }): Promise<vo
   const bundle = await openPaksetBundle(options.pak);
   requirePlayable(readBundle(options.pak ?? 'the bundled pakset', bundle));
   const serveFile = sirv(await ensureSite(), { dev: true, etag: true });
+  const { pak } = options;
+  const source = pak === undefined ? null : new SourceServer(pak);
   const server = createServer((request, response) => {
     if (request.url === `/${SITE_PAKSET_FILE}`) {
+      if (pak !== undefined) response.setHeader('Waybill-Source', encodeURIComponent(basename(resolve(pak))));
       response.writeHead(200, { 'Content-Length': bundle.length, 'Cache-Control': 'no-store' }).end(bundle);
+    } else if (source && request.url?.startsWith(SOURCE_PREFIX)) {
+      void source.answer(request, response);
     } else {
       serveFile(request, response);
     }

@@ -3,7 +3,7 @@
 import { messageOf } from '../base/errors.ts';
 import { toast } from './kit/toast.ts';
 import type { WorkerSession } from './session.ts';
-import { readNewGameRequest } from './shell/address.ts';
+import { asksForWorkshop, readNewGameRequest } from './shell/address.ts';
 import { acceptDrops } from './shell/drop.ts';
 import { requests, stage } from './shell/game.ts';
 import { DEFAULT_SIDE, randomSeed, startNewGame } from './shell/launch.ts';
@@ -63,6 +63,9 @@ requests.addEventListener('menu', openMenu);
 requests.addEventListener('quickSave', () => void quickSave());
 settings.subscribe(applyTheme);
 applyTheme();
-acceptDrops();
 
-void followAddress().then(showTitleBetweenGames);
+// The workshop has an entry of its own, and takes the title screen's place.
+if (!asksForWorkshop(location.search)) {
+  acceptDrops();
+  void followAddress().then(showTitleBetweenGames);
+}

@@ -28,8 +28,8 @@ import { range, type DatObject } from './dat-object.ts';
 
 /** By direction bits. */
 export const CONNECTIONS = '- n e ne s ns se nse w nw ew new sw nsw sew nsew'.split(' ');
-const SWITCHES = 'nse1 new1 nsw1 sew1 nsew1 nse2 new2 nsw2 sew2 nsew2'.split(' ');
-const DIAGONALS = ['ne', 'se', 'nw', 'sw', 'close1', 'close2'];
+export const SWITCHES = 'nse1 new1 nsw1 sew1 nsew1 nse2 new2 nsw2 sew2 nsew2'.split(' ');
+export const DIAGONALS = ['ne', 'se', 'nw', 'sw', 'close1', 'close2'];
 /** Each slope has a letter and a number. */
 const SLOPES = [
   ['n', 3],

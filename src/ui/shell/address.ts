@@ -23,6 +23,12 @@ function wholeNumber(name: string, text: string): number {
   return Number(text);
 }
 
+export const WORKSHOP_ADDRESS = '?workshop';
+
+export function asksForWorkshop(search: string): boolean {
+  return new URLSearchParams(search).has('workshop');
+}
+
 /** Null if it asks for none. Throws for a bad value. */
 export function readNewGameRequest(
   search: string,

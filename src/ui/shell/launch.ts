@@ -43,7 +43,7 @@ function requireWebGl2(): void {
   context.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
-async function launch(
+export async function launch(
   words: TaskWords,
   load: (worker: GameWorker, task: Task) => Promise<Loaded>,
 ): Promise<void> {

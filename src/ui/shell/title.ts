@@ -1,9 +1,19 @@
 // The title screen.
 
 import { html, nothing, render, type TemplateResult } from 'lit-html';
-import { ArrowRight, FolderOpen, Map as MapIcon, Package, Settings, Zap, type IconNode } from 'lucide';
+import {
+  ArrowRight,
+  FolderOpen,
+  Map as MapIcon,
+  Package,
+  Settings,
+  Wrench,
+  Zap,
+  type IconNode,
+} from 'lucide';
 import { icon } from '../kit/icon.ts';
 import { listSaves, type SaveEntry } from '../storage/saves.ts';
+import { WORKSHOP_ADDRESS } from './address.ts';
 import { showBackdrop } from './backdrop.ts';
 import { loadStoredGame, quickStart } from './launch.ts';
 import { openNewGameScreen } from './new-game.ts';
@@ -67,6 +77,7 @@ function titleView(latest: SaveEntry | undefined, load: () => void): TemplateRes
       ${latest ? continueButton(latest) : firstGameButton()}
       ${latest ? item(Zap, 'Quick start', quickStart) : nothing}
       ${item(MapIcon, 'New game', openNewGameScreen)} ${item(FolderOpen, 'Load game', load)}
+      ${item(Wrench, 'Workshop', () => location.assign(WORKSHOP_ADDRESS))}
     </nav>
     <footer>
       ${item(Package, 'Paksets', openPaksetScreen)} ${item(Settings, 'Settings', openSettingsScreen)}
