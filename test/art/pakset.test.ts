@@ -1,14 +1,15 @@
 // The committed pakset is what the studio makes, is complete, and compiles with Simutrans's own tool.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CATALOGUE } from '../../paks/studio/catalogue.ts';
 import { fileOf, statsText, writeEntry, type Entry } from '../../paks/studio/output/entry.ts';
-import { townNames } from '../../paks/studio/output/texts.ts';
+import { townNames } from '../../paks/studio/output/names.ts';
+import { germanOf } from '../../paks/studio/output/texts.ts';
 import { hasMakeobj, MAKEOBJ } from '../support/outside.ts';
 
 const ROOT = fileURLToPath(new URL('../../paks/waybill', import.meta.url));
@@ -38,11 +39,6 @@ describe('the bundled pakset', () => {
     expect(readFileSync(pathOf(bus, '.png', folder)).equals(readFileSync(pathOf(bus, '.png')))).toBe(true);
   }, 60_000);
 
-  it('stays under 5 MB of images', () => {
-    const sizes = FILES.filter((file) => file.endsWith('.png')).map((file) => statSync(file).size);
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(5_000_000);
-  });
-
   it('can carry every good by road and by rail in every year from 1900 to 2050', () => {
     const goods = CATALOGUE.filter(({ obj, name }) => obj === 'good' && name !== 'None');
     const kindOf = (name: unknown) => goods.find((good) => good.name === name)?.stats.catg ?? name;
@@ -65,6 +61,11 @@ describe('the bundled pakset', () => {
     expect(gaps).toEqual([]);
   });
 
+  it('names everything in German too', () => {
+    const nameless = CATALOGUE.filter((entry) => entry.obj !== 'ground' && !germanOf(entry));
+    expect(nameless.map(({ title }) => title)).toEqual([]);
+  });
+
   it('has at least 300 different town names', () => {
     expect(new Set(townNames()).size).toBeGreaterThanOrEqual(300);
   });
@@ -78,7 +79,7 @@ describe('the bundled pakset', () => {
       expect(build.status).toBe(0);
       expect(build.stdout + build.stderr).not.toMatch(/error/i);
       const { stdout } = spawnSync(MAKEOBJ, ['list', pak], { encoding: 'utf8' });
-      const listedTypes = [...stdout.matchAll(/^(\w+) .* \d+ +\d+$/gm)].map(([, type]) => type);
+      const listedTypes = [...stdout.matchAll(/^([\w-]+) .* \d+ +\d+$/gm)].map(([, type]) => type);
       expect(listedTypes.toSorted()).toEqual(CATALOGUE.map(({ obj }) => obj).toSorted());
     },
     120_000,

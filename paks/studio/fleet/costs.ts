@@ -10,6 +10,8 @@ export interface Performance {
   kmh: number;
   /** Passengers, bags or tonnes. */
   load?: [Cargo, number];
+  /** First class: more comfort, for passengers who pay more. */
+  luxury?: boolean;
   /** In kilowatts. */
   drive?: [Engine, number];
 }
@@ -29,7 +31,7 @@ const MODES = {
   monorail_track: { price: [200_000, 7000, 3000], running: [6, 0.3, 0.22], crew: 900 },
   maglev_track: { price: [900_000, 9000, 2000], running: [10, 0.3, 0.16], crew: 3000 },
   water: { price: [300_000, 8000, 2400], running: [16, 0.16, 0.12], crew: 3000 },
-  air: { price: [1_200_000, 16_000, 900], running: [50, 2, 0.05], crew: 7000 },
+  air: { price: [1_200_000, 16_000, 900], running: [20, 0.7, 0.02], crew: 7000 },
 };
 
 /** Against a diesel: what a kilowatt costs to buy and to run, and what the crew costs. */
@@ -45,6 +47,7 @@ const ENGINES = {
 
 /** The room that one unit takes, in seats. */
 const ROOM = { passengers: 1, mail: 0.6, piece: 2.1, bulk: 1.7, long: 1.7, liquid: 2, cooled: 2.6 };
+const LUXURY_ROOM = 2;
 
 /** A share of the price, each month. */
 const REPAIRS = 0.001;
@@ -52,9 +55,12 @@ const REPAIRS = 0.001;
 /** Keeps two significant figures, as a price list would. */
 const rounded = (cents: number): number => Math.round(Number(cents.toPrecision(2)));
 
-export function costsOf(mode: Mode, { years, kmh, load, drive }: Performance): Record<string, number> {
+export function costsOf(
+  mode: Mode,
+  { years, kmh, load, luxury, drive }: Performance,
+): Record<string, number> {
   const { price, running, crew } = MODES[mode];
-  const room = load ? load[1] * ROOM[load[0]] : 0;
+  const room = load ? load[1] * ROOM[load[0]] * (luxury ? LUXURY_ROOM : 1) : 0;
   const [engine, power] = drive ? [ENGINES[drive[0]], drive[1]] : [{ price: 0, running: 0, crew: 0 }, 0];
   // Later designs burn less and pay their crews more, so an old one can stay the better buy on a quiet line.
   const centuries = (years[0] - 1930) / 100;

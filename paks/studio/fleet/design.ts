@@ -14,8 +14,6 @@ export interface Design extends Performance {
   twoWay?: boolean;
   /** Can be driven from the end of a train. */
   rearCab?: boolean;
-  /** First class: more comfort, for passengers who pay more. */
-  luxury?: boolean;
   /** The only vehicles that may go before or behind it; 'none' is the end of the convoy. */
   before?: string[];
   behind?: string[];
@@ -30,12 +28,17 @@ export const CARGOES: Record<Cargo, { good: string; kg: number; shown?: string[]
   passengers: { good: 'Passagiere', kg: 80 },
   mail: { good: 'Post', kg: 40 },
   piece: { good: 'food', kg: 1000 },
-  bulk: { good: 'coal', kg: 1000, shown: ['coal', 'grain'] },
-  long: { good: 'logs', kg: 1000, shown: ['logs', 'planks'] },
+  bulk: { good: 'coal', kg: 1000, shown: ['coal', 'grain', 'iron_ore', 'stone', 'cement'] },
+  long: { good: 'logs', kg: 1000, shown: ['logs', 'planks', 'steel'] },
   liquid: { good: 'oil', kg: 1000 },
   cooled: { good: 'fish', kg: 1000 },
 };
 
+const SOUNDS: Partial<Record<Mode, string>> = {
+  tram_track: 'bell.wav',
+  water: 'siren.wav',
+  air: 'engines.wav',
+};
 const SOLITARY: Mode[] = ['road', 'tram_track', 'water', 'air'];
 
 export function ladenTonnes({ tonnes, load }: Design): number {
@@ -55,10 +58,11 @@ function driveStats(mode: Mode, design: Design): Stats {
   if (!design.drive) return {};
   const [engine, power] = design.drive;
   const stats: Stats = { engine_type: engine, power, gear: gearOf(mode, design, power) };
-  if (engine === 'steam') return { ...stats, smoke: 'steam', sound: 'whistle.wav' };
-  if (engine === 'bio' || engine === 'sail' || mode === 'air') return stats;
-  const smokes = engine === 'diesel' && mode !== 'road';
-  return { ...stats, ...(smokes && { smoke: 'exhaust' }), sound: 'horn.wav' };
+  if (engine === 'steam') return { ...stats, smoke: 'steam', sound: SOUNDS[mode] ?? 'whistle.wav' };
+  if (engine === 'sail') return stats;
+  if (engine === 'bio') return { ...stats, sound: 'hooves.wav' };
+  const smokes = engine === 'diesel' && mode !== 'road' && mode !== 'air';
+  return { ...stats, ...(smokes && { smoke: 'exhaust' }), sound: SOUNDS[mode] ?? 'horn.wav' };
 }
 
 function couplings(side: string, names: string[] = []): Stats {

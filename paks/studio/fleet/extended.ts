@@ -30,7 +30,7 @@ const AXLE_LIMITS: Record<string, number> = {
   main_road: 12,
   express_road: 14,
   timber_road_bridge: 6,
-  branch_track: 18,
+  branch_track: 19,
   brick_viaduct: 20,
   main_track: 25,
   high_speed_track: 25,
@@ -46,7 +46,7 @@ function axleLoad(mode: Mode, { load, length = 8 }: Design, laden: number): numb
 
 function seating(mode: Mode, { years, luxury }: Design, seats: number): Stats {
   const { comfort, standing } = SERVICE[mode];
-  const travelClass = luxury ? Math.min(1, CLASSES - 1) : 0;
+  const travelClass = luxury || mode === 'air' ? Math.min(1, CLASSES - 1) : 0;
   const stats: Stats = { overcrowded_capacity: luxury ? 0 : Math.round(seats * standing) };
   for (let i = 0; i <= travelClass; i++) {
     stats[`payload[${i}]`] = i === travelClass ? seats : 0;

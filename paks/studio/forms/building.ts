@@ -109,26 +109,16 @@ export function factory(spec: Building & { plot: Plot; smokeFrom?: Point }): Ent
 /** Makes town buildings of one type: res, com or ind. */
 export function townBuildings(
   type: string,
+  shared: Stats = {},
 ): (title: string, stats: Stats, model: (m: Model) => void) => Entry {
   return (title, stats, model) => {
     const name = `${type}_${title.toLowerCase().replace(/\W+/g, '_')}`;
-    return building('town', { name, title, stats: { type, intro_year: 1800, chance: 100, ...stats }, model });
+    const classes = type === 'res' && { 'class_proportion[0]': 65, 'class_proportion[1]': 35 };
+    return building('town', {
+      name,
+      title,
+      stats: { type, intro_year: 1800, chance: 100, ...classes, ...shared, ...stats },
+      model,
+    });
   };
-}
-
-/** What most factories have in common. */
-export const WORKS = {
-  intro_year: 1800,
-  location: 'land',
-  distributionweight: 10,
-  level: 4,
-  electricity_boost: 0,
-};
-
-export function makes(good: string, capacity: number): Stats {
-  return { 'outputgood[0]': good, 'outputcapacity[0]': capacity, 'outputfactor[0]': 100 };
-}
-
-export function needs(good: string, capacity: number): Stats {
-  return { 'inputgood[0]': good, 'inputcapacity[0]': capacity, 'inputsupplier[0]': 1, 'inputfactor[0]': 100 };
 }

@@ -1,7 +1,9 @@
 /** Coal goes from the mine to the power station. `productivity` is in tonnes a month. */
-import { factory, makes, needs, WORKS } from '../forms/building.ts';
+import { factory } from '../forms/building.ts';
+import { powerStation, works } from '../forms/industry.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
+import { conveyor } from '../kit/plant.ts';
 import { yard } from '../kit/plots.ts';
 import { fence, heap, lampPost, lattice, logs, person, smokestack } from '../kit/props.ts';
 import type { Entry } from '../output/entry.ts';
@@ -9,13 +11,6 @@ import type { Point } from '../render/camera.ts';
 import { rectangle, SIDES, spread, type Model } from '../render/model.ts';
 
 const RED_STEEL = M.paint(0xb4462f, 0.2);
-
-/** A covered belt on a trestle. */
-function conveyor(m: Model, from: Point, to: Point): void {
-  m.spindle(M.RUSTY_TIN, from, to, [0, 0, 0.95, 0, 0.95, 1, 0, 1], 4);
-  const [x, y, z] = from.map((value, i) => (value + to[i]) / 2);
-  lattice(m, M.IRON, rectangle(x, y, 0, 1.6, 1.6), rectangle(x, y, z - 0.5, 0.9, 0.9), 2);
-}
 
 function windingWheel(m: Model, x: number, z: number): void {
   const rim = (step: number): Point => [
@@ -64,7 +59,7 @@ export const COAL_CHAIN: Entry[] = [
   factory({
     name: 'coal_mine',
     title: 'Coal mine',
-    stats: { ...WORKS, productivity: 240, range: 80, ...makes('coal', 600), mapcolor: 209 },
+    stats: works({ years: [1800, 1975], tonnes: 260, makes: 'coal', upgrade: 'deep_mine', mapcolor: 209 }),
     plot: [2, 2],
     smokeFrom: [-13, -12, 18],
     model(m) {
@@ -125,12 +120,8 @@ export const COAL_CHAIN: Entry[] = [
     name: 'Coal Power Plant',
     title: 'Coal power station',
     stats: {
-      ...WORKS,
-      productivity: 320,
-      range: 80,
-      ...needs('coal', 900),
-      mapcolor: 157,
-      distributionweight: 20,
+      ...powerStation({ years: [1882], tonnes: 320, needs: ['coal'], mapcolor: 157 }, 300),
+      distributionweight: 40,
     },
     plot: [3, 2],
     smokeFrom: [-9, -11.5, 27],

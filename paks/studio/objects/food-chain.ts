@@ -1,5 +1,6 @@
 /** Grain goes from the farm to the mill, and food on to a market in town. */
-import { factory, makes, needs, WORKS } from '../forms/building.ts';
+import { factory } from '../forms/building.ts';
+import { outlet, withFields, works } from '../forms/industry.ts';
 import { gardenTree, hedge } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
@@ -33,13 +34,8 @@ export const FOOD_CHAIN: Entry[] = [
     name: 'grain_farm',
     title: 'Grain farm',
     stats: {
-      ...WORKS,
-      level: 2,
-      productivity: 140,
-      range: 60,
-      ...makes('grain', 400),
-      mapcolor: 29,
-      climates: 'tropic,mediterran,temperate,tundra',
+      ...works({ tonnes: 100, makes: 'grain', mapcolor: 29 }),
+      ...withFields('wheat_field', 'barley_field'),
     },
     plot: [3, 2],
     model(m) {
@@ -83,14 +79,7 @@ export const FOOD_CHAIN: Entry[] = [
   factory({
     name: 'mill_bakery',
     title: 'Mill and bakery',
-    stats: {
-      ...WORKS,
-      productivity: 140,
-      range: 50,
-      ...needs('grain', 400),
-      ...makes('food', 300),
-      mapcolor: 133,
-    },
+    stats: works({ tonnes: 140, needs: ['grain'], makes: 'food', mapcolor: 133 }),
     plot: [2, 2],
     smokeFrom: [12.6, -12, 16],
     model(m) {
@@ -128,7 +117,13 @@ export const FOOD_CHAIN: Entry[] = [
   factory({
     name: 'market_hall',
     title: 'Market hall',
-    stats: { ...WORKS, location: 'city', productivity: 110, range: 50, ...needs('food', 260), mapcolor: 147 },
+    stats: outlet({
+      years: [1800, 1975],
+      tonnes: 110,
+      needs: ['food'],
+      upgrade: 'supermarket',
+      mapcolor: 147,
+    }),
     plot: [2, 1],
     model(m) {
       m.floor(M.COBBLES, 0, 0, 32, 16);

@@ -12,7 +12,7 @@ import { SIDES } from '../render/model.ts';
 const home = townBuildings('res');
 
 export const HOMES: Entry[] = [
-  home('Thatched cottage', { level: 1 }, (m) => {
+  home('Thatched cottage', { level: 1, regions: '0', retire_year: 1965 }, (m) => {
     house(m, {
       at: [0, 0.5],
       size: [8.6, 5.4],
@@ -31,7 +31,7 @@ export const HOMES: Entry[] = [
     gardenTree(m, -4.8, -4.8, 6.5);
     bush(m, 5.4, 5.2);
   }),
-  home('Tiled cottage', { level: 1 }, (m) => {
+  home('Tiled cottage', { level: 1, regions: '0' }, (m) => {
     house(m, {
       at: [0, 1],
       size: [7.6, 5.6],
@@ -60,7 +60,7 @@ export const HOMES: Entry[] = [
     flowers(m, 3.6, 5.5, 3, 1.1);
     bush(m, -5.4, 5.2, 1.1, BLOSSOM);
   }),
-  home('Stone cottage', { level: 1 }, (m) => {
+  home('Stone cottage', { level: 1, regions: '0,1' }, (m) => {
     house(m, {
       at: [-1.6, 0.5],
       size: [6, 8],
@@ -78,7 +78,7 @@ export const HOMES: Entry[] = [
     vegetables(m, 4.4, 3.4, 3.6, 4.2);
     logs(m, [-5.6, -1, 0], 2.4, 2);
   }),
-  home('Brick house', { level: 2 }, (m) => {
+  home('Brick house', { level: 2, regions: '0' }, (m) => {
     house(m, {
       at: [0, 0.6],
       size: [8, 6.2],
@@ -94,7 +94,7 @@ export const HOMES: Entry[] = [
     vegetables(m, -3, -5.2, 5, 3);
     flowers(m, -3.4, 5, 3, 1);
   }),
-  home('Timbered house', { level: 2 }, (m) => {
+  home('Timbered house', { level: 2, regions: '0', retire_year: 1965 }, (m) => {
     house(m, {
       at: [-1, 1],
       size: [7, 8.4],
@@ -115,7 +115,7 @@ export const HOMES: Entry[] = [
     bush(m, 5, 4.6, 1.2);
     washing(m, -2.5, -5.6);
   }),
-  home('Bungalow', { level: 2, intro_year: 1925 }, (m) => {
+  home('Bungalow', { level: 2, intro_year: 1925, regions: '0' }, (m) => {
     house(m, {
       at: [-1, 0],
       size: [10, 6.6],
@@ -143,7 +143,7 @@ export const HOMES: Entry[] = [
     m.at(-5, -5.4, 0, 0, (tree) => conifer(tree, 6.5, 1.7, 3));
     flowers(m, 3.6, 5.2, 3.2, 1.2);
   }),
-  home('Pair of houses', { level: 3 }, (m) => {
+  home('Pair of houses', { level: 3, regions: '0' }, (m) => {
     for (const [x, wall, door] of [
       [-3, M.OCHRE, M.GREEN],
       [3, M.WHITEWASH, M.RED],
@@ -166,7 +166,7 @@ export const HOMES: Entry[] = [
     gardenTree(m, -4, -5, 5.5);
     washing(m, 3.8, -5);
   }),
-  home('Villa', { level: 3, chance: 25 }, (m) => {
+  home('Villa', { level: 3, chance: 25, regions: '0,2' }, (m) => {
     house(m, {
       at: [0.8, 0],
       size: [8.4, 7.4],
@@ -193,7 +193,7 @@ export const HOMES: Entry[] = [
     gardenTree(m, -5, -5, 7);
     for (const x of [3.4, 5.6]) bush(m, x, 5.6, 0.85);
   }),
-  home('Brick terrace', { level: 4 }, (m) => {
+  home('Brick terrace', { level: 4, regions: '0', retire_year: 1965 }, (m) => {
     paved(m, 4);
     [M.RED, M.BLUE, M.GREEN].forEach((door, i) => {
       const x = (i - 1) * 5;
@@ -211,7 +211,7 @@ export const HOMES: Entry[] = [
     });
     yardWall(m, M.DARK_BRICK, [-7.3, -1, -7.3, -7.3, 7.3, -7.3, 7.3, -1]);
   }),
-  home('Painted row', { level: 5 }, (m) => {
+  home('Painted row', { level: 5, regions: '0,1' }, (m) => {
     paved(m, 4);
     [M.SKY_BLUE, M.OCHRE, M.ROSE].forEach((wall, i) => {
       const roof = i === 1 ? M.BROWN_TILES : M.RED_TILES;
@@ -232,7 +232,7 @@ export const HOMES: Entry[] = [
     washing(m, -3, -5.5);
     hedge(m, 0, -7.3, 14.6, 0.8);
   }),
-  home('Town houses', { level: 6 }, (m) => {
+  home('Town houses', { level: 6, regions: '0,1' }, (m) => {
     paved(m, 4);
     house(m, {
       at: [-3.7, 1.6],
@@ -262,7 +262,7 @@ export const HOMES: Entry[] = [
     vegetables(m, 3.4, -5.2, 5, 3);
     lampPost(m, 0, 7.2);
   }),
-  home('Tenement', { level: 8 }, (m) => {
+  home('Tenement', { level: 8, regions: '0,1', retire_year: 1965 }, (m) => {
     paved(m, 4);
     house(m, {
       at: [0, 1.6],
@@ -280,7 +280,7 @@ export const HOMES: Entry[] = [
     washing(m, -3.5, -5.4);
     gardenTree(m, 4.5, -5.3, 6);
   }),
-  home('Mansion flats', { level: 10 }, (m) => {
+  home('Mansion flats', { level: 10, retire_year: 1965 }, (m) => {
     paved(m, 4);
     house(m, {
       at: [0, 0.8],

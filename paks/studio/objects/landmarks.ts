@@ -62,7 +62,7 @@ const TOWN_HALLS = [
   building(FOLDER, {
     name: 'village_hall',
     title: 'Village hall',
-    stats: { type: 'tow', build_time: 0, passengers: 4, ...ALWAYS },
+    stats: { type: 'tow', build_time: 0, passengers: 4, regions: '0,1', ...ALWAYS },
     model(m) {
       m.floor(M.COBBLES, 0, 0, 16, 16);
       house(m, {

@@ -13,7 +13,7 @@ const shop = townBuildings('com');
 const PLUM = M.paint(0x7c3550);
 
 export const SHOPS: Entry[] = [
-  shop('Village store', { level: 1 }, (m) => {
+  shop('Village store', { level: 1, regions: '0,1' }, (m) => {
     paved(m, 5);
     house(m, {
       at: [-1.4, 0.6],
@@ -33,7 +33,7 @@ export const SHOPS: Entry[] = [
     person(m, 1, 6.6);
     hedge(m, 0, -7, 14, 0.9);
   }),
-  shop('Inn', { level: 2 }, (m) => {
+  shop('Inn', { level: 2, regions: '0' }, (m) => {
     m.floor(M.frayed(M.GRAVEL, 16.6, 16.6), 0, 0, 16, 16);
     house(m, {
       at: [-1.6, -1],
@@ -53,7 +53,7 @@ export const SHOPS: Entry[] = [
     barrels(m, M.TIMBER, -4, -6.2);
     person(m, -1.5, 5.6);
   }),
-  shop('Baker and butcher', { level: 3 }, (m) => {
+  shop('Baker and butcher', { level: 3, regions: '0' }, (m) => {
     paved(m, 11);
     house(m, {
       at: [-3.6, 1],
@@ -102,7 +102,7 @@ export const SHOPS: Entry[] = [
     gardenTree(m, -4.6, -5.2, 7);
     hedge(m, 2, -7, 10, 0.9);
   }),
-  shop('Picture house', { level: 6, intro_year: 1912, chance: 30 }, (m) => {
+  shop('Picture house', { level: 6, intro_year: 1912, chance: 30, retire_year: 1965 }, (m) => {
     paved(m);
     house(m, {
       at: [0, -2.4],
@@ -130,7 +130,7 @@ export const SHOPS: Entry[] = [
     for (const z of [5, 6.2, 7.4, 8.6]) m.box(M.HEADLAMP, 0, 5.6, z, 0.8, 0.7, 0.7);
     for (const x of [-5.4, -4.5, 5]) person(m, x, 7.2);
   }),
-  shop('Corner cafe', { level: 4 }, (m) => {
+  shop('Corner cafe', { level: 4, regions: '0,2' }, (m) => {
     paved(m);
     house(m, {
       at: [-2.4, 0],
@@ -149,7 +149,7 @@ export const SHOPS: Entry[] = [
     gardenTree(m, 5.2, -5.2, 6.5);
     person(m, 2.8, 6.6);
   }),
-  shop('High street shops', { level: 5 }, (m) => {
+  shop('High street shops', { level: 5, regions: '0,1' }, (m) => {
     paved(m);
     house(m, {
       at: [-4.9, 0.6],
@@ -244,7 +244,7 @@ export const SHOPS: Entry[] = [
     flag(m, M.RED, -6, 4.4, 12.5);
     for (const x of [-4, 0.5, 1.4]) person(m, x, 7.3);
   }),
-  shop('Insurance building', { level: 15, intro_year: 1925 }, (m) => {
+  shop('Insurance building', { level: 15, intro_year: 1925, retire_year: 1965 }, (m) => {
     paved(m);
     house(m, {
       size: [13, 12],

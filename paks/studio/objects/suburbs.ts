@@ -12,7 +12,7 @@ const home = townBuildings('res');
 const COPPER_BEECH = leaves(0x6a3440, 0xb0645a);
 
 export const SUBURBS: Entry[] = [
-  home('Orchard cottage', { level: 1 }, (m) => {
+  home('Orchard cottage', { level: 1, regions: '0' }, (m) => {
     house(m, {
       at: [-3, 2.4],
       size: [6.6, 5],
@@ -30,7 +30,7 @@ export const SUBURBS: Entry[] = [
     for (const x of [3.4, 5.2]) m.box(M.TRIM, x, 5.4, 0, 0.8, 0.8, 1);
     fence(m, M.TIMBER, BOUNDARY, 1.8);
   }),
-  home('Boarded house', { level: 2 }, (m) => {
+  home('Boarded house', { level: 2, regions: '0,1' }, (m) => {
     const style = { wall: M.clapboard(0xe8cf7c), roof: M.MOSSY_TILES };
     house(m, {
       ...style,
@@ -48,7 +48,7 @@ export const SUBURBS: Entry[] = [
     flowers(m, 4.4, 4.6, 2.6, 2);
     gardenTree(m, 4.6, -5, 7, COPPER_BEECH);
   }),
-  home('Farmhouse', { level: 2 }, (m) => {
+  home('Farmhouse', { level: 2, regions: '0' }, (m) => {
     house(m, {
       at: [0, 1.6],
       size: [11, 5.8],
@@ -67,7 +67,7 @@ export const SUBURBS: Entry[] = [
     gardenTree(m, 4.6, -4.6, 8);
     bush(m, -4.6, 5.8, 0.9, BLOSSOM);
   }),
-  home('Shuttered house', { level: 2 }, (m) => {
+  home('Shuttered house', { level: 2, regions: '0,2' }, (m) => {
     house(m, {
       at: [0.6, 0.6],
       size: [7.4, 6.8],
@@ -86,7 +86,7 @@ export const SUBURBS: Entry[] = [
     parasol(m, M.TRIM, 2, -5.4);
     gardenTree(m, -4, -5, 6);
   }),
-  home('Semi-detached houses', { level: 3, intro_year: 1905 }, (m) => {
+  home('Semi-detached houses', { level: 3, intro_year: 1905, regions: '0' }, (m) => {
     const style = { floors: 2, storey: 2.5, wall: M.WHITEWASH, base: M.RED_BRICK, roof: M.BROWN_TILES };
     house(m, { ...style, size: [12, 6.4], shape: 'hip', door: M.BLUE, chimneys: 2 });
     for (const side of SIDES) {
@@ -104,7 +104,7 @@ export const SUBURBS: Entry[] = [
     frontHedge(m);
     washing(m, 0, -5.6);
   }),
-  home('Chalet house', { level: 3 }, (m) => {
+  home('Chalet house', { level: 3, regions: '0,1' }, (m) => {
     house(m, {
       at: [-0.8, 0.4],
       size: [8.6, 8.6],
@@ -124,7 +124,7 @@ export const SUBURBS: Entry[] = [
     logs(m, [4.6, 1, 0], 3, 2);
     m.at(5.2, -5, 0, 0, (tree) => conifer(tree, 9, 2, 2));
   }),
-  home('Merchant house', { level: 3 }, (m) => {
+  home('Merchant house', { level: 3, regions: '0', retire_year: 1965 }, (m) => {
     house(m, {
       at: [0, -0.6],
       size: [9.6, 7],
@@ -143,7 +143,7 @@ export const SUBURBS: Entry[] = [
     fence(m, M.IRON, BOUNDARY, 0.8);
     for (const side of SIDES) gardenTree(m, side * 5.6, side * 5.2, 5.5);
   }),
-  home('Cottage row', { level: 4 }, (m) => {
+  home('Cottage row', { level: 4, regions: '0', retire_year: 1965 }, (m) => {
     paved(m, 4);
     [M.WHITEWASH, M.SAGE, M.CREAM].forEach((wall, i) => {
       const roof = [M.RED_TILES, M.MOSSY_TILES, M.BROWN_TILES][i];
@@ -163,7 +163,7 @@ export const SUBURBS: Entry[] = [
     gardenTree(m, 4, -4.8, 7.5);
     fence(m, M.TIMBER, [-7.3, -1, -7.3, -7.3, 7.3, -7.3, 7.3, -1], 0.8);
   }),
-  home('Courtyard houses', { level: 4 }, (m) => {
+  home('Courtyard houses', { level: 4, regions: '0,2' }, (m) => {
     paved(m, 11);
     house(m, {
       at: [-4.2, 0],
@@ -191,7 +191,7 @@ export const SUBURBS: Entry[] = [
     gardenTree(m, 4.4, 4, 6.5);
     bench(m, 1, 5, 90);
   }),
-  home('Canal houses', { level: 5 }, (m) => {
+  home('Canal houses', { level: 5, regions: '0,1' }, (m) => {
     paved(m, 4);
     [M.DARK_BRICK, M.WHITEWASH, M.YELLOW_BRICK].forEach((wall, i) => {
       house(m, {
@@ -211,7 +211,7 @@ export const SUBURBS: Entry[] = [
     hedge(m, 0, -7.3, 14.6, 0.8);
     washing(m, 3.4, -5);
   }),
-  home('Stucco terrace', { level: 7 }, (m) => {
+  home('Stucco terrace', { level: 7, regions: '0,2', retire_year: 1965 }, (m) => {
     paved(m, 4);
     house(m, {
       at: [0, 1.4],

@@ -1,5 +1,6 @@
 /** Logs go from the forest to the sawmill, and planks on to a builders' yard in town. */
-import { factory, makes, needs, WORKS } from '../forms/building.ts';
+import { factory } from '../forms/building.ts';
+import { outlet, withFields, works } from '../forms/industry.ts';
 import { conifer } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
@@ -21,12 +22,8 @@ export const TIMBER_CHAIN: Entry[] = [
     name: 'forestry',
     title: 'Forestry',
     stats: {
-      ...WORKS,
-      level: 2,
-      productivity: 160,
-      range: 60,
-      ...makes('logs', 400),
-      mapcolor: 43,
+      ...works({ tonnes: 110, makes: 'logs', mapcolor: 43 }),
+      ...withFields('plantation'),
       climates: 'tropic,mediterran,temperate,tundra,rocky',
     },
     plot: [2, 2],
@@ -58,14 +55,7 @@ export const TIMBER_CHAIN: Entry[] = [
   factory({
     name: 'sawmill',
     title: 'Sawmill',
-    stats: {
-      ...WORKS,
-      productivity: 170,
-      range: 50,
-      ...needs('logs', 450),
-      ...makes('planks', 400),
-      mapcolor: 94,
-    },
+    stats: works({ tonnes: 170, needs: ['logs'], makes: 'planks', mapcolor: 94 }),
     plot: [2, 2],
     smokeFrom: [-12, -12, 15],
     model(m) {
@@ -96,14 +86,7 @@ export const TIMBER_CHAIN: Entry[] = [
   factory({
     name: 'builders_yard',
     title: "Builders' yard",
-    stats: {
-      ...WORKS,
-      location: 'city',
-      productivity: 140,
-      range: 50,
-      ...needs('planks', 350),
-      mapcolor: 70,
-    },
+    stats: outlet({ tonnes: 140, needs: ['planks'], mapcolor: 70 }),
     plot: [2, 1],
     model(m) {
       m.floor(M.COBBLES, 0, 0, 32, 16);

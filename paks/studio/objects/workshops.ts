@@ -12,7 +12,7 @@ const works = townBuildings('ind');
 const YARD = [-7.3, 7.3, -7.3, -7.3, 7.3, -7.3, 7.3, 7.3];
 
 export const WORKSHOPS: Entry[] = [
-  works('Smithy', { level: 1 }, (m) => {
+  works('Smithy', { level: 1, retire_year: 1965 }, (m) => {
     m.floor(M.frayed(M.GRAVEL, 14, 17), 0, 3, 14, 10);
     house(m, {
       at: [-1.5, -0.5],
@@ -192,7 +192,7 @@ export const WORKSHOPS: Entry[] = [
     tank(m, M.paint(0xc57f4c, 0.5), 1.6, -5.6, 1.4, 4.5);
     for (const x of [1, 5.4]) barrels(m, M.TIMBER, x, 5);
   }),
-  works('Engineering works', { level: 8 }, (m) => {
+  works('Engineering works', { level: 8, retire_year: 1965 }, (m) => {
     yard(m, M.CINDERS);
     house(m, {
       at: [-1.2, -0.6],
@@ -209,7 +209,7 @@ export const WORKSHOPS: Entry[] = [
     crates(m, 6, 4);
     yardWall(m, M.RED_BRICK, [7.4, 7.3, 7.4, -2]);
   }),
-  works('Cloth mill', { level: 11 }, (m) => {
+  works('Cloth mill', { level: 11, retire_year: 1965 }, (m) => {
     yard(m, M.COBBLES);
     house(m, {
       at: [0, -0.6],

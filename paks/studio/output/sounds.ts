@@ -39,4 +39,22 @@ export function writeSounds(root: string): void {
     (time) => (blast(0, 0.18, time) + blast(0.22, 0.5, time)) * 1.6 * chord([349, 440, 698, 880], time),
   );
   writeFileSync(join(folder, 'horn.wav'), horn);
+  const strike = (from: number, fade: number, time: number): number =>
+    time < from ? 0 : Math.exp(-fade * (time - from));
+  const others = {
+    bell: wav(0.9, (time) => (strike(0, 7, time) + strike(0.22, 7, time)) * chord([1175, 2360, 3170], time)),
+    hooves: wav(
+      0.8,
+      (time) => strike(0, 70, time % 0.2) * 1.5 * chord(time % 0.4 < 0.2 ? [620, 930] : [480, 790], time),
+    ),
+    siren: wav(1.2, (time) => blast(0, 1.2, time) * 2 * chord([110, 165, 220, 331], time)),
+    // A turbine's whine, rising as it spools up.
+    engines: wav(
+      1.2,
+      (time, i) =>
+        Math.sin((Math.PI * time) / 1.2) *
+        (0.5 * chord([90, 181, 1400], time + 0.15 * time * time) + 0.3 * (hash(i >> 3) - 0.5)),
+    ),
+  };
+  for (const [name, file] of Object.entries(others)) writeFileSync(join(folder, `${name}.wav`), file);
 }
