@@ -2,7 +2,7 @@
 import type { Freight } from '../kit/freight-bodies.ts';
 import * as M from '../kit/materials.ts';
 import { heap, logs, planks } from '../kit/props.ts';
-import { shell, sideWindows } from '../kit/running-gear.ts';
+import { girders, HEAPS, shell, sideWindows } from '../kit/running-gear.ts';
 import {
   BLACK_HULL,
   deckhouse,
@@ -33,10 +33,6 @@ const CANVAS = M.paint(0xf1e8d0);
 const TANNED = M.paint(0xb5603c);
 const ICE_BLUE = M.paint(0x58b4e0);
 const CONTAINERS = [M.COMPANY, M.RED, M.COMPANY_TRIM, M.GREEN, M.STEEL];
-const HEAPS: Record<string, ReturnType<typeof M.paint>> = {
-  coal: M.paint(0x3d3d44),
-  grain: M.paint(0xe3bd5c),
-};
 
 /** Each kind's names, and the share of the ship's tonnage that it can take. */
 const KINDS: Record<Cargo, [Names, number]> = {
@@ -58,6 +54,7 @@ function stow(m: Model, cargo: Cargo, { from, to, width, z }: Hold, isModern: bo
     if (load && load in HEAPS) heap(m, HEAPS[load], [0, y, z + 0.4], width, length, 1.1);
     if (load === 'logs') logs(m, [0, y, z + 0.4], length, Math.floor(width / 0.8));
     if (load === 'planks') planks(m, [0, y, z + 0.3], length, 2);
+    if (load === 'steel') girders(m, y, z + 0.4, length, width - 0.4);
     if (cargo === 'liquid')
       m.ball(isModern ? M.STEEL : M.TIMBER, 0, y, z + 0.4, Math.min(width, length) / 2, 1);
     if (cargo === 'cooled') {

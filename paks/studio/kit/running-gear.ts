@@ -1,9 +1,18 @@
 /** The parts that vehicles share. A vehicle is centred on the origin with its nose to the south. */
 import { SIDES, spread, type Material, type Model } from '../render/model.ts';
-import { COAL, GRAIN, HEADLAMP, IRON, LIT_GLASS, paint, RED, RED_LAMP, STEEL } from './materials.ts';
+import { HEADLAMP, IRON, LIT_GLASS, paint, RED, RED_LAMP, STEEL } from './materials.ts';
 import { heap, logs, planks } from './props.ts';
 
 const TYRE = paint(0x232327);
+const RUBBLE = paint(0xbdb9ae);
+/** What each bulk good looks like in an open body. */
+export const HEAPS: Record<string, Material> = {
+  coal: paint(0x393940),
+  grain: paint(0xe3bd5c),
+  iron_ore: paint(0x9a5238),
+  stone: RUBBLE,
+  cement: RUBBLE,
+};
 
 export function wheels(
   m: Model,
@@ -104,7 +113,7 @@ export function openBody(
     for (const y of spread(3, length * 1.05)) m.box(IRON, side * 1.22, middle + y, z, 0.1, 0.16, height);
   }
   if (!load) return;
-  const cargo = load === 'grain' ? GRAIN : COAL;
+  const cargo = HEAPS[load];
   m.box(cargo, 0, middle, z, 2.05, length - 0.4, height - 0.1);
   heap(m, cargo, [0, middle, z + height - 0.1], 2.1, length - 0.3, 0.75);
 }
@@ -123,4 +132,10 @@ export function stakeBed(
     for (const y of spread(3, length * 1.1)) m.box(IRON, side * 1.18, middle + y, z, 0.16, 0.18, 1.6);
   if (load === 'logs') logs(m, [0, middle, z + 0.3], length - 0.5, 3, 0.37);
   if (load === 'planks') planks(m, [0, middle, z + 0.2], length - 0.4, 3);
+  if (load === 'steel') girders(m, middle, z + 0.3, length - 0.4, 2);
+}
+
+export function girders(m: Model, y: number, z: number, length: number, width: number): void {
+  for (const x of spread(3, width)) m.box(paint(0x6c7c8c, 0.4), x, y, z, width / 4, length, 0.6);
+  for (const x of spread(2, width * 0.66)) m.box(STEEL, x, y, z + 0.6, width / 4, length, 0.5);
 }

@@ -112,7 +112,15 @@ export const BRIDGES: Entry[] = [
     name: 'timber_road_bridge',
     title: 'Timber road bridge',
     german: 'Hölzerne Straßenbrücke',
-    stats: { waytype: 'road', topspeed: 40, cost: 16000, maintenance: 400, max_length: 6, intro_year: 1800 },
+    stats: {
+      waytype: 'road',
+      topspeed: 40,
+      cost: 16000,
+      maintenance: 400,
+      max_length: 6,
+      intro_year: 1800,
+      retire_year: 1925,
+    },
     way: {
       bend: 0,
       swept: true,
