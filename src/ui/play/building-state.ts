@@ -2,7 +2,7 @@
 
 import { PUBLIC_SERVICE, type CompanyId } from '../../worker/protocol.ts';
 import { loadBlueprints } from './clipboard.ts';
-import type { Play, PlayState, Stopper } from './context.ts';
+import type { PaletteName, Play, PlayState, Stopper } from './context.ts';
 import { openPalette } from './palettes/pages.ts';
 import { setSwitches } from './switches.ts';
 import { depthShown } from './view-layers.ts';
@@ -19,6 +19,7 @@ function actingCompany(state: PlayState): CompanyId {
 export function followBuilding(play: Play, refresh: () => void): Stopper {
   const { session, state } = play;
   let acting = actingCompany(state.getState());
+  let lastPalette: PaletteName | null = null;
   let stopWatchingEstate: Stopper | null = null;
 
   function follow(now: PlayState, before: PlayState): void {
@@ -35,6 +36,11 @@ export function followBuilding(play: Play, refresh: () => void): Stopper {
     if (!hasNewItem) return;
     if (now.digging !== null) state.setState({ digging: null });
     if (now.switches.quarters !== null) setSwitches(play, { quarters: null });
+    if (now.activity.kind === 'build' && now.activity.palette !== lastPalette) {
+      lastPalette = now.activity.palette;
+      // A double track must not turn the next road into a dual carriageway.
+      setSwitches(play, { doubleTrack: false, signals: false, replace: false });
+    }
     // Finding the headquarters searches every building, so it is asked for only while its palette is open.
     if (now.activity.kind === 'build' && now.activity.palette === 'company') {
       stopWatchingEstate ??= play.poll({ kind: 'estate' }, (estate) => state.setState({ estate }));
