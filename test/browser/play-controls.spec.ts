@@ -115,7 +115,7 @@ test('a line is broken, mended, edited and wound up', async ({ page }) => {
   await test.step('take up a stretch, and mend it', async () => {
     await tool(page, 'Remove').click();
     await dragTiles(page, row[5], row[6]);
-    await expect(line).toContainText('No road leads on to');
+    await expect(line).toContainText('the road does not lead there');
     await page.keyboard.press('f');
     await page.getByRole('button', { name: 'Bus 1 is stuck' }).click();
     await expect(convoy).toContainText('Cannot reach');

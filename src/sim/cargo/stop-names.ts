@@ -1,12 +1,13 @@
 // Names a new stop after its town and what is near it.
 
 import { manhattan, type Point } from '../../base/direction.ts';
-import { ACCEPTS_FREIGHT, type BuildingType } from '../../pak/types/index.ts';
+import { ACCEPTS_FREIGHT, type BuildingType, type Mode } from '../../pak/types/index.ts';
 import { listsFor } from '../regions/names.ts';
 import { regionAt } from '../regions/regions.ts';
 import { townAt } from '../towns/limits.ts';
 import { scramble } from '../towns/street-plan.ts';
 import { nearestTown } from '../towns/town.ts';
+import { mediumOf } from '../traffic/modes.ts';
 import { buildingOn } from '../world/buildings.ts';
 import type { Town } from '../world/entities.ts';
 import type { World } from '../world/world.ts';
@@ -16,6 +17,10 @@ const CENTRAL = ['Town Hall', 'Market Place', 'High Street'];
 const INDUSTRIAL = ['Works', 'Yard', 'Sidings', 'Wharf'];
 const RURAL = ['Halt', 'Fields', 'Crossroads', 'Common'];
 const STREETS = ['Church Lane', 'Park Road', 'Mill Street', 'Green', 'School Lane', 'Orchard Way', 'Gardens'];
+const PORTS: Partial<Record<Mode, string[]>> = {
+  water: ['Harbour', 'Quay', 'Pier'],
+  air: ['Airport', 'Airfield'],
+};
 const CENTRE_RADIUS = 4;
 const OUTSKIRTS = 3;
 
@@ -51,9 +56,10 @@ function placeWords(world: World, town: Town, type: BuildingType, at: Point): st
   const outside = Math.max(left - at.x, at.x - right, top - at.y, at.y - bottom);
   const servesFactory = [...catchmentOf(world, [at])].some((square) => buildingOn(world, square)?.factory);
   return [
+    ...(PORTS[type.mode] ?? []),
     ...(servesFactory && type.accepts & ACCEPTS_FREIGHT ? INDUSTRIAL : []),
     ...(outside > OUTSKIRTS ? RURAL : []),
-    ...(type.mode === 'road' ? [] : ['Station']),
+    ...(mediumOf(type.mode) === 'track' && type.mode !== 'tram' ? ['Station'] : []),
     ...(manhattan(town, at) <= CENTRE_RADIUS ? CENTRAL : []),
     ...listedStreets(world, town, at),
     compassWord(at.x - town.x, at.y - town.y),

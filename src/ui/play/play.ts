@@ -28,6 +28,8 @@ import { depthShown } from './view-layers.ts';
 import './styles/hud.css';
 import './styles/palette.css';
 import './styles/panels.css';
+import './styles/panel-parts.css';
+import './styles/schedule.css';
 import './styles/people.css';
 import './styles/shop.css';
 
