@@ -65,7 +65,9 @@ export function costsOf(
   // Later designs burn less and pay their crews more, so an old one can stay the better buy on a quiet line.
   const centuries = (years[0] - 1930) / 100;
   const [thirst, wages] = [1 - 0.2 * centuries, 1 + 0.6 * centuries];
-  const cost = price[0] + price[1] * room * Math.sqrt(kmh / 60) + price[2] * power * engine.price;
+  // They also cost more to buy, or the larger vehicles of later years would make the game trivial.
+  const novelty = 1 + 0.9 * Math.min(0.5, Math.max(0, centuries));
+  const cost = novelty * (price[0] + price[1] * room * Math.sqrt(kmh / 60) + price[2] * power * engine.price);
   return {
     cost: rounded(SCALE.price * cost),
     runningcost: rounded(

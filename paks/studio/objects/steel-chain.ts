@@ -1,6 +1,7 @@
 /** Ore and coal become steel, steel machinery, and that is sold in town. Stone becomes cement, and that concrete. */
 import { factory } from '../forms/building.ts';
 import { outlet, works } from '../forms/industry.ts';
+import { bush } from '../kit/foliage.ts';
 import { house } from '../kit/house.ts';
 import * as M from '../kit/materials.ts';
 import {
@@ -19,18 +20,33 @@ import { yard } from '../kit/plots.ts';
 import { crates, fence, flag, heap, lattice, person, smokestack, tank } from '../kit/props.ts';
 import type { Entry } from '../output/entry.ts';
 import { rectangle, SIDES, spread, type Material, type Model } from '../render/model.ts';
+import { dice } from '../render/noise.ts';
 
 const ORE = M.grainy(0xa65438, 0.22);
 const LIMESTONE = M.grainy(0xd9d4c4, 0.12);
 
 /** A hillside cut back in benches, in the north-west of a plot of four tiles. */
 function workedFace(m: Model, rock: Material): void {
-  [27, 20, 13].forEach((length, bench) => {
-    const [z, depth, middle] = [bench * 2.6, 12 - bench * 3.2, -15 + length / 2];
-    m.box(rock, middle, -15 + depth / 2, z, length, depth, 2.6, 0.7);
-    m.box(rock, -15 + depth / 2, middle, z, depth, length, 2.6, 0.7);
-  });
-  heap(m, M.LAWN, [-10, -11.6, 7.7], 8, 4.4, 0.9);
+  const roll = dice(3);
+  for (const bench of [0, 1, 2]) {
+    const out = -7.4 - bench * 2.2;
+    for (let along = -11; along < 12 - bench * 6.5; along += 3.4) {
+      for (const [x, y] of [
+        [along, out],
+        [out, along],
+      ]) {
+        const height = 2.4 * (bench + 1) + roll(-0.6, 0.6);
+        m.at(x + roll(-0.7, 0.7), y + roll(-0.7, 0.7), 0, roll(-25, 25), (crag) =>
+          crag.box(rock, 0, 0, 0, 6, 6, height, 0.9),
+        );
+        if (bench < 2) continue;
+        m.at(x, y, height - 0.1, 0, (top) => {
+          heap(top, M.LAWN, [0, 0, 0], 5.4, 5.4, 0.8);
+          bush(top, roll(-1, 1), roll(-1, 1), roll(0.7, 1.4));
+        });
+      }
+    }
+  }
 }
 
 function blastFurnace(m: Model, shell: Material, x: number, y: number, height: number): void {
@@ -58,7 +74,7 @@ export const STEEL_CHAIN: Entry[] = [
     plot: [2, 2],
     model(m) {
       yard(m, M.grainy(0xa87c5c, 0.07), 32, 32);
-      workedFace(m, M.masonry(0xa85f42));
+      workedFace(m, M.grainy(0xa2684c, 0.14));
       crane(m, [3, 3, 0], 225);
       heap(m, ORE, [10, 4, 0], 9, 9, 4);
       conveyor(m, [2, 9, 1], [9.5, 4.5, 5.4]);
@@ -215,7 +231,7 @@ export const STEEL_CHAIN: Entry[] = [
     plot: [2, 2],
     model(m) {
       yard(m, M.grainy(0xbfb8a4, 0.06), 32, 32);
-      workedFace(m, M.masonry(0xcfc9b8));
+      workedFace(m, M.grainy(0xc4bfb0, 0.12));
       crane(m, [2, 2, 0], 20);
       for (const x of [-1, 2, 5]) m.box(LIMESTONE, x, 12, 0, 2.4, 2.4, 1.6 + Math.abs(x - 2) / 3);
       heap(m, LIMESTONE, [10.6, 9, 0], 8, 9, 3.4);
