@@ -11,7 +11,7 @@ import { speedLimitKmh } from './access.ts';
 import { clearBlock, signalAt } from './blocks.ts';
 import type { Consist } from './consist.ts';
 import { passWaypoints } from './itinerary.ts';
-import { chooseBay, laneEnd, ticksAtLights, tryOvertaking, vehicleAhead } from './lanes.ts';
+import { chooseBay, isLaneClearing, laneEnd, ticksAtLights, tryOvertaking, vehicleAhead } from './lanes.ts';
 import { isAirborne, mediumOf, NOT_CLEARED } from './modes.ts';
 import { isOpenWater } from './navigation.ts';
 import { isLevelCrossing } from './occupancy.ts';
@@ -92,6 +92,10 @@ function secureLane(world: World, convoy: Convoy): boolean {
   const end = laneEnd(world, convoy.path, convoy.head + 1);
   const held = tryReserveTo(world, convoy, end);
   if (held === NO_GROUND) return true;
+  if (isLaneClearing(world, convoy, end)) {
+    reserveTo(world, convoy, convoy.head + 1);
+    return true;
+  }
   const ahead = vehicleAhead(world, convoy);
   if (ahead && tryOvertaking(world, convoy, ahead)) return true;
 
@@ -108,6 +112,8 @@ function secureLane(world: World, convoy: Convoy): boolean {
 }
 
 function enterNextTile(world: World, convoy: Convoy): void {
+  // Whoever is next in its lane may follow at once.
+  if (convoy.mode === 'road') world.caches.agenda.wakeWaiters(groundOf(convoy.path[convoy.head]));
   convoy.head++;
   convoy.toStep = 0;
   passWaypoints(world, convoy);

@@ -1,6 +1,6 @@
 // Gives road vehicles the next tile: they queue, keep junctions clear, obey lights and overtake.
 
-import { countBits, EAST_WEST, NORTH_SOUTH } from '../../base/direction.ts';
+import { bitOf, countBits, EAST_WEST, NORTH_SOUTH, turn } from '../../base/direction.ts';
 import type { Convoy } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
 import { isTrafficLight, signOn, ticksUntilGreen } from '../world/signs.ts';
@@ -14,16 +14,35 @@ import { firstHeld, reserveTo } from './reservations.ts';
 
 /** The most tiles driven in the oncoming lane. */
 const LONGEST_OVERTAKING = 10;
+/** As in Simutrans. A longer row of junctions would hardly ever be free all at once. */
+const MOST_JUNCTIONS_AHEAD = 3;
 
 /** The last index to hold before entering `path[next]`: no junction or crossing is entered without room beyond. */
 export function laneEnd(world: World, path: readonly Passage[], next: number): number {
   let end = Math.min(next, path.length - 1);
-  while (end < path.length - 1 && mustKeepClear(world, groundOf(path[end]))) end++;
+  while (end < path.length - 1 && mustKeepClear(world, path[end], end - next)) end++;
   return end;
 }
 
-function mustKeepClear(world: World, ground: GroundId): boolean {
-  return countBits(directionsOf(world.map, ground, 'road')) > 2 || isLevelCrossing(world, ground);
+/** Going straight past a side road on the far side is in nobody's way. */
+function mustKeepClear(world: World, step: Passage, tilesAhead: number): boolean {
+  if (isLevelCrossing(world, groundOf(step))) return true;
+  const directions = directionsOf(world.map, groundOf(step), 'road');
+  if (countBits(directions) <= 2 || tilesAhead >= MOST_JUNCTIONS_AHEAD) return false;
+  const kerb = turn(headingIn(step), world.settings.drive_left ? -1 : 1);
+  return headingIn(step) !== headingOut(step) || (directions & bitOf(kerb)) !== 0;
+}
+
+/** Whether it may follow into the junction ahead: that is free, and all who hold the lane beyond are driving on. */
+export function isLaneClearing(world: World, convoy: Convoy, end: number): boolean {
+  const { occupancy } = world.caches;
+  return convoy.path.slice(convoy.head + 1, end + 1).every((step, index) => {
+    const willGo = (other: Convoy): boolean =>
+      index > 0 &&
+      other.state === 'driving' &&
+      groundOf(other.path[other.path.length - 1]) !== groundOf(step);
+    return !isLevelCrossing(world, groundOf(step)) && occupancy.blockersOf(convoy, step).every(willGo);
+  });
 }
 
 /** How long the lights on the next tile stay red for it; 0 if there are none. */

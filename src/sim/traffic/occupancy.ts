@@ -6,7 +6,7 @@ import { CROSSING, findObject } from '../world/tile-objects.ts';
 import { findWay, hasTwoWays } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { isAirborne, mediumOf } from './modes.ts';
-import { groundOf, headingIn, headingOut, reversed, type Passage } from './path.ts';
+import { groundOf, headingIn, headingOut, reversed, STEPS_PER_TILE, type Passage } from './path.ts';
 
 /** Bits 0 to 3 are a tile's quarters, clockwise from the north-west. */
 const ALL_QUARTERS = 15;
@@ -100,7 +100,7 @@ export class Occupancy {
     const blockers: Convoy[] = [];
     for (const claim of claims) {
       const isInTheWay = claim.parts & parts || (parts & ALL_QUARTERS && this.closesCrossing(claim, ground));
-      if (isInTheWay && claim.convoy !== convoy) blockers.push(claim.convoy);
+      if (isInTheWay && claim.convoy !== convoy && !this.mayFollow(claim, step)) blockers.push(claim.convoy);
     }
     return blockers.length > 1 ? blockers.sort((a, b) => a.id - b.id) : blockers;
   }
@@ -185,6 +185,13 @@ export class Occupancy {
 
   private claimsOn(ground: GroundId): readonly Claim[] {
     return this.claims.get(ground) ?? NO_CLAIMS;
+  }
+
+  /** A road vehicle may enter a tile as soon as the one ahead is sure to have left it by the time it is across. */
+  private mayFollow({ convoy, index }: Claim, step: Passage): boolean {
+    if (convoy.mode !== 'road' || index >= convoy.head || headingOut(convoy.path[index]) !== headingOut(step))
+      return false;
+    return this.world.caches.consists.of(convoy).lengthSteps <= (convoy.head - index) * STEPS_PER_TILE;
   }
 
   private closesCrossing(claim: Claim, ground: GroundId): boolean {
