@@ -21,7 +21,8 @@ import type { SavedGame } from '../read/game.ts';
 import type { SavedGround } from '../read/map.ts';
 import { closest, ownerOf, resolve, withoutBlankPast, type Grounds, type Job } from './job.ts';
 
-const TOWN_ROLES: BuildingRole[] = ['home', 'shop', 'works', 'townHall', 'monument', 'townAttraction'];
+/** Simutrans counts no attraction among the people of a town that it has loaded. */
+const TOWN_ROLES: BuildingRole[] = ['home', 'shop', 'works', 'townHall', 'monument'];
 /** Town buildings are customarily named after their kind, and end in their level. */
 const ROLES_BY_NAME: [RegExp, BuildingRole][] = [
   [/^res|wohn/i, 'home'],
@@ -48,7 +49,12 @@ function townMonthOf(saved: SavedGame['towns'][number]['months'][number]): TownM
   const { passengers, passengersCarried, passengersWalked = 0, mail, mailCarried, mailWalked = 0 } = saved;
   return {
     ...blankTownMonth(saved.population),
-    ...{ passengers, passengersCarried, passengersWalked, mail, mailCarried, mailWalked },
+    passengers,
+    passengersCarried,
+    passengersWalked,
+    mail,
+    mailCarried,
+    mailWalked,
     goods: saved.goods,
     goodsWanted: saved.goodsWanted,
   };

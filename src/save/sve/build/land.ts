@@ -15,7 +15,7 @@ const KINDS = {
   [GROUND_KINDS.bridge]: BRIDGE,
   [GROUND_KINDS.elevated]: ELEVATED,
 };
-const ARCTIC = 7;
+const WATER_CLIMATE = 0;
 /** How far from a square's centre a tree may stand, in 256ths of a tile. */
 const TREE_SPREAD = 80;
 
@@ -33,23 +33,22 @@ export function importLand(job: Job): Grounds {
     map.grounds.kind[square] = KINDS[kind];
     map.grounds.height[square] = height;
     map.grounds.slope[square] = kind === GROUND_KINDS.foundation ? FLAT : frame.slope(surface.slope[saved]);
-    map.climate[square] = frame.hasOldHeights ? climateAt(job, height) : surface.climate[saved];
+    map.climate[square] = frame.hasOldHeights ? climateAt(job, saved) : surface.climate[saved];
     if (kind === GROUND_KINDS.water) shapeBed(job, saved, water);
   }
   return stackGrounds(job);
 }
 
-/** Older saves have climates by height alone: the one with the highest border that the land reaches. */
-function climateAt({ game, frame }: Job, height: number): number {
+/** Older saves have climates by height alone: the last whose border the square's north-west corner reaches. */
+function climateAt({ game, frame }: Job, saved: number): number {
   const { climateBorders, seaLevel } = game.settings;
-  const aboveSea = height - frame.z(seaLevel);
-  let best = ARCTIC;
-  let lowest = Infinity;
-  for (let climate = 0; climate < ARCTIC; climate++) {
-    const border = frame.z(climateBorders[climate]);
-    if (border >= aboveSea && border < lowest) [best, lowest] = [climate, border];
-  }
-  return best;
+  const { kind, height, slope } = game.map.surface;
+  if (kind[saved] === GROUND_KINDS.water) return WATER_CLIMATE;
+  const aboveSea = frame.z(height[saved] - seaLevel) + cornerHeight(frame.savedSlope(slope[saved]), 0);
+  return Math.max(
+    WATER_CLIMATE + 1,
+    climateBorders.findLastIndex((border) => frame.z(border) <= aboveSea),
+  );
 }
 
 /** A square of water stores only the depth of its north-west corner; its neighbours have the other three. */

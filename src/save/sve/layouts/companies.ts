@@ -50,8 +50,16 @@ const oldLedger: Field<Ledger> = mapped(
   }),
   ({ construction, running, vehicles, fares, upkeep, power, passengers, mail, freight, tolls = 0 }) => ({
     ...blankLedger(),
-    ...{ passengerFares: fares, running, upkeep, tolls, power, construction, vehicles },
-    ...{ passengers, mail, freight },
+    passengerFares: fares,
+    running,
+    upkeep,
+    tolls,
+    power,
+    construction,
+    vehicles,
+    passengers,
+    mail,
+    freight,
   }),
 );
 

@@ -46,7 +46,7 @@ export const settings = record({
   beginnerMode: flag,
   just_in_time: changed(120_001, toggle, u8),
   rotation: u8,
-  /** By climate: the height at which it ends or, from 0.121.1, begins. */
+  /** By climate: the height at which it begins. */
   climateBorders: changed(
     121_001,
     times(8, i16),
