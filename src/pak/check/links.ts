@@ -83,6 +83,8 @@ function checkReferences(entries: Entry[], all: PakObject[]): Finding[] {
   const known = new Set(all.map(labelOf));
   for (const name of MANDATORY_GOODS) known.add(`good ${name}`);
   known.add(`vehicle ${ANY_VEHICLE}`);
+  // Authors write these for no smoke, and get none.
+  for (const name of ['-1', 'none', 'None']) known.add(`smoke ${name}`);
   const cures = new Map<string, string>();
   return entries.flatMap((entry) =>
     referencesOf(entry.object).flatMap(([key, kind, name]) => {

@@ -64,7 +64,7 @@ function checkWords(object: PakObject, dat: InspectedObject, report: Report): vo
       .split(/[\s,]+/);
   check('climates', words('climates'), [...CLIMATES, 'sea']);
   if (object.type === 'vehicle') {
-    check('engine_type', words('engine_type'), [...ENGINES.map(({ word }) => word), 'unknown']);
+    check('engine_type', words('engine_type'), [...ENGINES.map(({ word }) => word), 'unknown', 'none']);
   }
   if (object.type === 'factory') {
     check(

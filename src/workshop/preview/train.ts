@@ -21,13 +21,17 @@ function mayEnd(list: (string | null)[]): boolean {
 export function trainAround(vehicle: VehicleType, all: VehicleType[]): VehicleType[] {
   const apart = (other: VehicleType): number => Math.abs(other.introduced - vehicle.introduced);
   const byEra = all.filter(({ mode }) => mode === vehicle.mode).sort((a, b) => apart(a) - apart(b));
+  const isEngine = (other: VehicleType): boolean => other.powerKw > 0 && mayEnd(other.leaders);
+  const isTender = (other: VehicleType): boolean =>
+    !mayEnd(other.leaders) && byEra.some((engine) => isEngine(engine) && mayCouple(engine, other));
   const train = [vehicle];
   const isPowered = (): boolean => train.some(({ powerKw }) => powerKw > 0);
 
   while (train.length < LONGEST_TRAIN && (!mayEnd(train[0].leaders) || !isPowered())) {
     const leaders = byEra.filter((other) => mayCouple(other, train[0]) && !train.includes(other));
-    const leader = leaders.find((other) => other.powerKw > 0 && mayEnd(other.leaders)) ?? leaders[0];
-    if (!leader || (mayEnd(train[0].leaders) && leader.powerKw === 0 && train[0].leaders.length === 0)) break;
+    const needed = mayEnd(train[0].leaders) ? undefined : leaders[0];
+    const leader = leaders.find(isEngine) ?? leaders.find(isTender) ?? needed;
+    if (!leader) break;
     train.unshift(leader);
   }
   while (train.length < LONGEST_TRAIN) {

@@ -12,14 +12,14 @@ import {
 import type { Session } from '../../ui/session-types.ts';
 import {
   PUBLIC_SERVICE,
+  isTrafficLight,
   type BuildingId,
   type Command,
   type LineId,
   type Outcome,
 } from '../../worker/protocol.ts';
 import { wayFor } from '../preview/loop.ts';
-
-export const SANDBOX_SIDE = 64;
+import { SANDBOX_SIDE } from './world.ts';
 
 const UNPLACEABLE = [
   'good',
@@ -36,6 +36,8 @@ const UNPLACEABLE = [
 ];
 const CHOSEN_BY_THE_GAME: BuildingType['role'][] = ['townHall', 'headquarters', 'factory', 'other'];
 const RING = [at(-4, -2), at(4, -2), at(4, 2), at(-4, 2)];
+const SIDES = RING.map((from, corner) => ({ from, to: RING[(corner + 1) % RING.length] }));
+const DEPOT_SITE = at(0, -3);
 const [WEST_END, MIDDLE, EAST_END] = [at(-3, 0), at(0, 0), at(3, 0)];
 const TOWN_SITE = at(-16, -16);
 
@@ -44,6 +46,10 @@ function at(dx: number, dy: number): Point {
 }
 
 export function canPlace(object: PakObject): boolean {
+  if ('mode' in object && object.mode === 'power') return false;
+  if (object.type === 'building' && object.underground === 'only') return false;
+  if (object.type === 'way' && object.system === 'river') return false;
+  if (object.type === 'ground_obj' && object.speedKmh > 0) return false;
   return object.type === 'building'
     ? !CHOSEN_BY_THE_GAME.includes(object.role)
     : !UNPLACEABLE.includes(object.type);
@@ -73,7 +79,12 @@ class Builder {
           ? this.give({ kind: 'buildWay', way: name, ...across })
           : this.ring(name);
       case 'bridge':
-        return this.give({ kind: 'buildBridge', bridge: name, ...across });
+        return this.give({
+          kind: 'buildBridge',
+          bridge: name,
+          from: WEST_END,
+          to: at(Math.min(object.maxLength || 6, 6) - 3, 0),
+        });
       case 'tunnel':
         return this.tunnel(name);
       case 'way-object':
@@ -81,6 +92,7 @@ class Builder {
         return this.give({ kind: 'buildWayObject', wayObject: name, ...across });
       case 'roadsign':
         await this.straight(object.mode);
+        if (isTrafficLight(object)) await this.straight(object.mode, at(0, -3), at(0, 3));
         return this.give({ kind: 'buildSign', sign: name, at: MIDDLE });
       case 'crossing':
         await this.straight(object.modes[1]);
@@ -130,12 +142,13 @@ class Builder {
     return way.name;
   }
 
-  private buildingName(role: BuildingType['role'], mode: Mode): string {
-    const { building: all } = this.session.pakset.catalog.objects;
-    const found = all.find(
-      (building) => building.role === role && building.mode === mode && building.icon !== NO_IMAGE,
+  /** For the first of the modes that has one. */
+  private buildingName(role: BuildingType['role'], ...modes: Mode[]): string {
+    const offered = this.session.pakset.catalog.objects.building.filter(
+      (building) => building.role === role && building.icon !== NO_IMAGE && building.underground !== 'only',
     );
-    if (!found) throw new Error(`The pakset has no ${role} for ${mode}.`);
+    const [found] = modes.flatMap((mode) => offered.filter((building) => building.mode === mode));
+    if (!found) throw new Error(`The pakset has no ${role} for ${modes[0]}.`);
     return found.name;
   }
 
@@ -144,36 +157,63 @@ class Builder {
   }
 
   private async ring(way: string): Promise<void> {
-    for (const [side, from] of RING.entries()) {
-      await this.give({ kind: 'buildWay', way, from, to: RING[(side + 1) % RING.length], straight: true });
-    }
+    for (const side of SIDES) await this.give({ kind: 'buildWay', way, ...side, straight: true });
   }
 
   private async run(mode: Mode, train: VehicleType[]): Promise<void> {
-    const { catalog } = this.session.pakset;
-    if (mode === 'water') await this.flood(at(-7, -5), at(7, 5));
-    else await this.ring(this.wayName(mode));
-    const wired = mode === 'tram' ? ['tram', 'rail'] : [mode];
-    const wire = catalog.objects['way-object'].find(
-      (each) => each.ownMode === 'overhead' && wired.includes(each.mode),
-    );
-    for (const [side, from] of wire && train.some(({ engine }) => engine === 'electric')
-      ? RING.entries()
-      : []) {
-      await this.give({
-        kind: 'buildWayObject',
-        wayObject: wire?.name ?? '',
-        from,
-        to: RING[(side + 1) % RING.length],
-      });
-    }
-    const [depot] = (
-      await this.give({ kind: 'buildDepot', building: this.buildingName('depot', mode), at: at(0, -3) })
-    ).created;
-    const stops = [at(4, 0), at(0, 2), at(-4, 0), at(-2, -2)];
-    const [line] = (await this.give({ kind: 'createLine', mode, stops, name: 'Test loop' })).created;
+    const stops = await (mode === 'water'
+      ? this.harbours()
+      : mode === 'air'
+        ? this.airports()
+        : this.circuit(mode, train));
+    const building = this.buildingName('depot', mode);
+    const [depot] = (await this.give({ kind: 'buildDepot', building, at: DEPOT_SITE })).created;
+    const [line] = (await this.give({ kind: 'createLine', mode, stops, name: 'Test line' })).created;
     const vehicles = train.map(({ name }) => name);
     await this.give({ kind: 'buyConvoy', depot: depot as BuildingId, vehicles, line: line as LineId });
+  }
+
+  /** Like the two below, it gives the places at which the line calls. */
+  private async circuit(mode: Mode, train: VehicleType[]): Promise<Point[]> {
+    await this.ring(this.wayName(mode));
+    const modes = mode === 'tram' ? ['tram', 'rail'] : [mode];
+    const wires = this.session.pakset.catalog.objects['way-object'].filter(
+      ({ ownMode }) => ownMode === 'overhead',
+    );
+    const wire = wires.find((each) => modes.includes(each.mode));
+    if (wire && train.some(({ engine }) => engine === 'electric')) {
+      for (const side of SIDES) await this.give({ kind: 'buildWayObject', wayObject: wire.name, ...side });
+    }
+    const stops = [at(4, 0), at(-4, 0)];
+    const building = this.buildingName('stop', mode, ...(mode === 'tram' ? (['rail'] as const) : []));
+    for (const from of stops) await this.give({ kind: 'buildStop', building, from });
+    return stops;
+  }
+
+  private async harbours(): Promise<Point[]> {
+    await this.flood(at(-8, -5), at(8, 5));
+    const stops = [at(-6, -6), at(6, -6)];
+    for (const shore of stops) await this.dock(this.buildingName('dock', 'water'), shore);
+    return stops;
+  }
+
+  private async dock(building: string, shore: Point): Promise<Outcome> {
+    await this.give({ kind: 'setSlope', at: shore, slope: rampTowards(NORTH, 1) });
+    return this.give({ kind: 'buildStop', building, from: shore });
+  }
+
+  private async airports(): Promise<Point[]> {
+    const runway = this.session.pakset.catalog.objects.way.find(({ system }) => system === 'runway');
+    if (!runway) throw new Error('The pakset has no runway.');
+    const gates = [at(2, -2), at(2, 18)];
+    for (const gate of gates) {
+      const y = gate.y - SANDBOX_SIDE / 2;
+      await this.give({ kind: 'buildWay', way: runway.name, from: at(-8, y + 2), to: at(8, y + 2) });
+      await this.straight('air', at(0, y + 2), at(0, y));
+      await this.straight('air', at(0, y), gate);
+      await this.give({ kind: 'buildStop', building: this.buildingName('stop', 'air'), from: gate });
+    }
+    return gates;
   }
 
   private async tunnel(tunnel: string): Promise<Outcome> {
@@ -210,8 +250,9 @@ class Builder {
     }
     if (role === 'dock' || role === 'flatDock') {
       await this.flood(at(-4, 1), at(4, 8));
-      if (role === 'dock') await this.give({ kind: 'setSlope', at: MIDDLE, slope: rampTowards(NORTH, 1) });
-      return this.give({ kind: 'buildStop', building, from: MIDDLE });
+      return role === 'dock'
+        ? this.dock(building, MIDDLE)
+        : this.give({ kind: 'buildStop', building, from: MIDDLE });
     }
     if (role !== 'countryAttraction') await this.asEditor({ kind: 'foundTown', at: TOWN_SITE });
     return this.asEditor({ kind: 'placeBuilding', building, at: MIDDLE, anyClimate: true });

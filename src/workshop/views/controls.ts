@@ -45,6 +45,11 @@ export function asOptions<Word extends string>(words: readonly Word[]): [Word, s
   return words.map((word) => [word, word]);
 }
 
+/** The file's name comes first, since a narrow list cuts off the end. */
+export function fileOptions(paths: string[]): [string, string][] {
+  return paths.map((path) => [path, path.replace(/^(.*)\/(.*)$/, '$2 — $1')]);
+}
+
 export function numberField(
   label: string,
   value: number,

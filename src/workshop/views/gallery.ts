@@ -35,7 +35,7 @@ function thumbnail({ pakset }: Contents, item: Item): HTMLCanvasElement {
     const figure = { ...emblem, tiles: [] };
     const area = measure(setting, figure);
     const fit = THUMBNAIL_PX / Math.max(area.right - area.left, area.bottom - area.top);
-    const zoom = fit < 1 ? fit : Math.min(2, Math.floor(fit));
+    const zoom = Math.min(fit, projection.tileSize <= THUMBNAIL_PX ? 2 : 1);
     paint(canvas, { setting, figure, area, zoom, look: LOOK }, 0);
   }
   thumbnails.set(item, canvas);

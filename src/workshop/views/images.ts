@@ -22,7 +22,7 @@ import { download } from '../files/download.ts';
 import { contextOf } from '../preview/painter.ts';
 import { chosenItem, refresh } from '../state.ts';
 import type { Workspace } from '../workspace.ts';
-import { asOptions, numberField, select, textField } from './controls.ts';
+import { fileOptions, numberField, select, textField } from './controls.ts';
 
 const ZOOMS = [1, 2, 4, 8].map((zoom) => [zoom, `${zoom * 100}%`] as const);
 
@@ -158,7 +158,7 @@ export function imagesView(workspace: Workspace, contents: Contents): TemplateRe
       ? 'Blue: primary. Orange: secondary. Green: menu greys. Pink: lights.'
       : 'Click the sheet to take a colour or a cell from it.';
   return html`<section class="workshop-pane image-settings" aria-label="Image tools">
-      ${select('Sheet', asOptions(paths), path, (chosen) => (choices.path = chosen))}
+      ${select('Sheet', fileOptions(paths), path, (chosen) => (choices.path = chosen))}
       ${select('Tool', tools, choices.tool, (tool) => (choices.tool = tool))}
       <div class="image-values">${TOOLS[choices.tool].settings.map(settingView)}</div>
       <p class="muted">${hint}</p>

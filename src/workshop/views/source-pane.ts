@@ -6,7 +6,7 @@ import type { Contents } from '../contents.ts';
 import { editor } from '../editor.ts';
 import { goTo, state } from '../state.ts';
 import type { Workspace } from '../workspace.ts';
-import { asOptions, select, severityMark } from './controls.ts';
+import { fileOptions, select, severityMark } from './controls.ts';
 
 const MOST_FINDINGS = 100;
 
@@ -33,7 +33,7 @@ export function sourcePane(workspace: Workspace, contents: Contents): TemplateRe
   if (place && file) void editor.follow(workspace, contents, place);
   const findings = contents.findings.filter((found) => found.file === file).slice(0, MOST_FINDINGS);
   const chooser = (): TemplateResult =>
-    select('File', asOptions(file ? dats : ['', ...dats]), file, (path) =>
+    select('File', fileOptions(file ? dats : ['', ...dats]), file, (path) =>
       goTo(contents, { file: path, line: 1 }),
     );
   return html`<section class="workshop-pane" aria-label="Source">
