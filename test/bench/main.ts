@@ -9,9 +9,11 @@ import { hasPak64, PAK64 } from '../support/outside.ts';
 import { bundled, pak64 } from '../support/paksets.ts';
 import { measureGeneration } from './generation.ts';
 import { measurePanning } from './panning.ts';
+import { measureWorkshop } from './workshop.ts';
 
 const GENERATION_BUDGET_SECONDS = 2;
 const FRAME_BUDGET_MS = 4;
+const WORKSHOP_BUDGET_MS = 1000;
 const WINDOW = { width: 1280, height: 800 };
 
 function report(work: string, value: number, budget: number, unit: string, note = '') {
@@ -46,3 +48,7 @@ for (const { name, open } of paksets) {
   report(`${name}: generating 256²`, seconds, GENERATION_BUDGET_SECONDS, 's');
 }
 for (const { name, options } of paksets) await benchPanning(name, options);
+
+const { pngMs, datMs } = await measureWorkshop();
+report('Workshop: a saved PNG to its preview', pngMs, WORKSHOP_BUDGET_MS, 'ms');
+report('Workshop: a saved dat to its preview', datMs, WORKSHOP_BUDGET_MS, 'ms');
