@@ -117,7 +117,7 @@ export function townBuildings(
     return building('town', {
       name,
       title,
-      stats: { type, intro_year: 1800, chance: 100, ...classes, ...shared, ...stats },
+      stats: { type, intro_year: 1800, chance: 60, ...classes, ...shared, ...stats },
       model,
     });
   };

@@ -63,15 +63,15 @@ export function powerStation(trade: Trade, megawatts: number): Stats {
 export function withFields(...names: string[]): Stats {
   const classes = names.flatMap((name, i) => [
     [`fields[${i}]`, name],
-    [`production_per_field[${i}]`, 4],
+    [`production_per_field[${i}]`, 2],
     [`has_snow[${i}]`, 1],
   ]);
   return {
     level: 2,
     climates: 'tropic,mediterran,temperate,tundra',
-    min_fields: 10,
-    start_fields: 18,
-    max_fields: 28,
+    min_fields: 20,
+    start_fields: 32,
+    max_fields: 44,
     ...Object.fromEntries(classes),
   };
 }

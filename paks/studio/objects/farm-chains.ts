@@ -23,11 +23,13 @@ const HERD = [
 
 function crop(m: Model, [colour, height]: number[]): void {
   m.floor(M.EARTH, 0, 0, 16, 16);
-  for (const x of spread(10, 16)) m.box(M.grainy(colour, 0.09), x, 0, 0, 1.45, 15.2, height, 0.25);
+  for (const x of spread(10, 16))
+    m.box(M.grainy(colour, 0.09), x, 0, 0, height < 0.65 ? 0.85 : 1.45, 15.2, height, 0.15);
 }
 
 function pasture(m: Model, animal: Material[], size: number, count: number): void {
   m.floor(M.grainy(0x84b04c, 0.05), 0, 0, 16, 16);
+  fence(m, M.TIMBER, [-7.8, 7.8, -7.8, -7.8, 7.8, -7.8], 2.6, 0.9);
   for (const [x, y] of HERD.slice(0, count)) beast(m, animal, x, y, size);
 }
 
@@ -56,7 +58,7 @@ const WHEAT = [
   [0xe3bd5c, 0.8],
   [0xc9ab6c, 0.25],
   [0x7d5f42, 0.25],
-  [0x86b84e, 0.45],
+  [0x9cc24e, 0.3],
 ];
 const BARLEY = [
   [0xcfc866, 0.7],
@@ -65,9 +67,17 @@ const BARLEY = [
   [0x6aa546, 0.6],
 ];
 
+const RAPESEED = [
+  [0xb0a05a, 0.7],
+  [0x86654a, 0.25],
+  [0x5f8a4a, 0.25],
+  [0xf2d838, 0.8],
+];
+
 export const FARM_CHAINS: Entry[] = [
   field('wheat_field', 'Wheat field', (m, season) => crop(m, WHEAT[season])),
   field('barley_field', 'Barley field', (m, season) => crop(m, BARLEY[season])),
+  field('rapeseed_field', 'Rapeseed field', (m, season) => crop(m, RAPESEED[season])),
   field('plantation', 'Plantation', (m) => {
     for (const x of spread(3, 14))
       for (const y of spread(3, 14))

@@ -35,7 +35,7 @@ export const FOOD_CHAIN: Entry[] = [
     title: 'Grain farm',
     stats: {
       ...works({ tonnes: 100, makes: 'grain', mapcolor: 29 }),
-      ...withFields('wheat_field', 'barley_field'),
+      ...withFields('wheat_field', 'barley_field', 'rapeseed_field'),
     },
     plot: [3, 2],
     model(m) {

@@ -232,7 +232,7 @@ export const HOMES: Entry[] = [
     washing(m, -3, -5.5);
     hedge(m, 0, -7.3, 14.6, 0.8);
   }),
-  home('Town houses', { level: 6, regions: '0,1' }, (m) => {
+  home('Town houses', { level: 6, regions: '0,1', retire_year: 1975 }, (m) => {
     paved(m, 4);
     house(m, {
       at: [-3.7, 1.6],
@@ -315,7 +315,7 @@ export const HOMES: Entry[] = [
     bench(m, 4.5, 6.2);
     hedge(m, 0, -7, 14, 0.9);
   }),
-  home('Tower block', { level: 16, intro_year: 1955 }, (m) => {
+  home('Tower block', { level: 11, intro_year: 1955 }, (m) => {
     m.floor(M.PAVING, 0, 1.5, 12, 13);
     house(m, {
       at: [0, -0.5],

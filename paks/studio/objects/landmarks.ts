@@ -156,7 +156,7 @@ const ATTRACTIONS = [
   building(FOLDER, {
     name: 'parish_church',
     title: 'Parish church',
-    stats: { type: 'cur', build_time: 600, passengers: 12, ...ALWAYS },
+    stats: { type: 'cur', build_time: 600, passengers: 12, regions: '0,1', ...ALWAYS },
     plot: [1, 2],
     model(m) {
       m.floor(M.GRAVEL, 0, 13, 2.4, 6);

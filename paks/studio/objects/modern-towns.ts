@@ -12,7 +12,7 @@ import { SIDES, spread, type Material, type Model } from '../render/model.ts';
 const [home, shop, works] = ['res', 'com', 'ind'].map((type) => townBuildings(type, { chance: 200 }));
 
 const BETWEEN_WARS = { intro_year: 1922, retire_year: 1960 };
-const POST_WAR = { intro_year: 1950, retire_year: 2000 };
+const POST_WAR = { intro_year: 1950, retire_year: 2035 };
 const RECENT = { intro_year: 1992 };
 const FUTURE = { intro_year: 2018 };
 
@@ -44,7 +44,7 @@ function roundTower(m: Model, band: Material, floors: number, radiusAt: (share: 
 }
 
 export const MODERN_TOWNS: Entry[] = [
-  home('Streamline flats', { level: 7, ...BETWEEN_WARS }, (m) => {
+  home('Streamline flats', { level: 7, chance: 12, ...BETWEEN_WARS }, (m) => {
     block(m, {
       at: [-1.6, 0],
       size: [11, 8],
@@ -105,7 +105,7 @@ export const MODERN_TOWNS: Entry[] = [
     gardenTree(m, -5, 6, 4.6);
     hedge(m, 0, -7, 14, 0.9);
   }),
-  home('Slab block', { level: 13, ...POST_WAR }, (m) => {
+  home('Slab block', { level: 9, ...POST_WAR }, (m) => {
     block(m, {
       at: [0, -1.4],
       size: [15, 7],
@@ -142,13 +142,13 @@ export const MODERN_TOWNS: Entry[] = [
     paved(m, 4);
     for (const side of SIDES) flowers(m, side * 2.5, 6, 2, 1.2);
   }),
-  home('Loft apartments', { level: 9, ...RECENT }, (m) => {
+  home('Loft apartments', { level: 6, ...RECENT }, (m) => {
     paved(m);
     block(m, { size: [14, 10], floors: 4, wall: M.DARK_BRICK, balconies: BLUE_GLASS, door: M.IRON });
     block(m, { at: [-1, -1, 10.3], size: [10, 6.6], floors: 1, wall: CHARCOAL, windows: 'ribbon' });
     gardenTree(m, -6, 6.6, 4);
   }),
-  home('Garden terraces', { level: 13, ...FUTURE }, (m) => {
+  home('Garden terraces', { level: 8, ...FUTURE }, (m) => {
     paved(m);
     [13, 9.6, 5.8].forEach((depth, step) => {
       block(m, {
@@ -229,13 +229,13 @@ export const MODERN_TOWNS: Entry[] = [
     );
     bench(m, -4, 6.6);
   }),
-  shop('Concrete offices', { level: 12, ...POST_WAR }, (m) => {
+  shop('Concrete offices', { level: 7, ...POST_WAR }, (m) => {
     paved(m);
     block(m, { at: [0, -1], size: [13, 10], floors: 6, wall: M.CONCRETE, windows: 'ribbon', shop: M.IRON });
     for (const x of spread(5, 16)) m.box(M.TRIM, x, -1, 3, 0.4, 10.8, 13);
     flowers(m, 0, 6.6, 8, 1.2);
   }),
-  shop('Shopping centre', { level: 9, ...RECENT }, (m) => {
+  shop('Shopping centre', { level: 6, ...RECENT }, (m) => {
     paved(m);
     for (const side of SIDES)
       block(m, {
@@ -264,7 +264,7 @@ export const MODERN_TOWNS: Entry[] = [
     roundTower(m, WHITE_STEEL, 14, (share) => 5.4 + 3.6 * share - 6.4 * share * share);
     m.lathe(M.STEEL, 0, 0, [2.6, 33.6, 0.2, 35.4, 0.05, 39]);
   }),
-  shop('Timber offices', { level: 15, ...FUTURE }, (m) => {
+  shop('Timber offices', { level: 9, ...FUTURE }, (m) => {
     paved(m);
     block(m, { size: [13, 11], floors: 6, storey: 2.8, wall: LARCH, windows: 'ribbon', shop: M.GREEN });
     roofGarden(m, [0, 0, 17.1], 12, 10);

@@ -274,7 +274,7 @@ export const SHOPS: Entry[] = [
       windows: 'arched',
     });
   }),
-  shop('Glass offices', { level: 20, intro_year: 1962 }, (m) => {
+  shop('Glass offices', { level: 11, intro_year: 1962 }, (m) => {
     paved(m);
     house(m, {
       at: [0, -1],

@@ -147,6 +147,23 @@ export const SIGHTS: Entry[] = [
     m.at(0, 0, 11.6, 0, (top) => spire(top, tarred.roof, 2.6, 5.4));
     m.at(-6, -6, 0, 0, (tree) => conifer(tree, 7, 1.7, 3));
   }),
+  sight('Domed chapel', { build_time: 600, passengers: 12, regions: 2 }, 1, 4, (m) => {
+    paved(m);
+    const limewashed = {
+      wall: M.WHITEWASH,
+      roof: M.RED_TILES,
+      windows: 'arched',
+      floors: 1,
+      storey: 5,
+      rise: 1.8,
+    } as const;
+    house(m, { ...limewashed, size: [6.4, 13], gableFront: true, door: M.BLUE });
+    house(m, { ...limewashed, at: [0, -2], size: [13, 5.6] });
+    m.lathe(M.WHITEWASH, 0, -2, [3, 5, 3, 9.4]);
+    m.ball(M.paint(0x3f7cbd, 0.3), 0, -2, 9.4, 3);
+    m.lathe(M.BRASS, 0, -2, [0.4, 12.3, 0, 14], 6);
+    for (const side of SIDES) gardenTree(m, side * 5.6, 5, 4.6);
+  }),
   sight('Hall with belfry', { type: 'tow', build_time: 0, passengers: 4, regions: 2 }, 1, 4, (m) => {
     paved(m);
     house(m, {

@@ -191,7 +191,7 @@ export const SUBURBS: Entry[] = [
     gardenTree(m, 4.4, 4, 6.5);
     bench(m, 1, 5, 90);
   }),
-  home('Canal houses', { level: 5, regions: '0,1' }, (m) => {
+  home('Canal houses', { level: 5, regions: '0,1', retire_year: 1975 }, (m) => {
     paved(m, 4);
     [M.DARK_BRICK, M.WHITEWASH, M.YELLOW_BRICK].forEach((wall, i) => {
       house(m, {

@@ -170,6 +170,8 @@ export const GERMAN: Record<string, string | undefined> = {
   Castle: 'Burg',
   'Stone circle': 'Steinkreis',
   "Founders' column": 'Gründersäule',
+  'Domed chapel': 'Kuppelkapelle',
+  'Rapeseed field': 'Rapsfeld',
   Cathedral: 'Dom',
   Museum: 'Museum',
   'Football ground': 'Fußballplatz',
