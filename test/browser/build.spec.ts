@@ -74,7 +74,7 @@ test('bridge, tunnel, double track, harbour and airport; undo and paste', async 
     await expect(page.getByRole('group', { name: 'Underground view' })).toBeHidden();
     await takeCard(page, track.title);
     await palette(page).getByRole('switch', { name: 'Double track' }).check();
-    await palette(page).getByRole('combobox', { name: 'Spacing' }).selectOption('Every 3 tiles');
+    await palette(page).getByRole('combobox', { name: 'Spacing' }).selectOption('3 tiles between signals');
     await clickTile(page, at);
     await paying(page, () => clickTile(page, beside(at, 11)));
     const pieces = ghostsOf(plan, 'way');

@@ -40,6 +40,14 @@ it('a vehicle does not enter a junction that it cannot leave', () => {
   expect(buses.map((bus) => game.positionOf(bus)[0])).toEqual([25, 23]);
 });
 
+it('a queue that backs up leaves a crossroads free', () => {
+  const { game, depot } = road();
+  game.way('road', [22, 12], [22, 18]);
+  const vans = game.buy(depot, game.line('road', [25, 15, 100], [5, 15]), ['van'], 6);
+  game.run(80_000);
+  expect(vans.map((van) => game.positionOf(van)[0])).toEqual([25, 24, 23, 21, 20, 19]);
+});
+
 it('traffic lights let each road go in its turn', () => {
   const { game, depot, line } = road();
   game.way('road', [20, 12], [20, 18]);

@@ -91,6 +91,19 @@ describe('undo', () => {
     game.expectSound();
   });
 
+  it('mends a gap although a vehicle has driven right up to it', () => {
+    const game = landGame();
+    game.way('road', [1, 5], [25, 5]);
+    game.stop('bus stop', [3, 5]);
+    game.stop('bus stop', [24, 5]);
+    const [bus] = game.buy(game.depot('garage', [1, 5]), game.line('road', [3, 5], [24, 5]), ['bus']);
+    game.runUntil(() => bus.depot === null && game.positionOf(bus).join() === '12,5');
+    game.do({ kind: 'remove', at: { x: 13, y: 5 } });
+    game.runUntil(() => bus.state === 'noRoute');
+    game.do(undo);
+    game.runUntil(() => game.positionOf(bus).join() === '24,5');
+  });
+
   it('is refused under a vehicle, but one that is only heading there goes another way', () => {
     const game = landGame();
     game.way('road', [1, 5], [5, 5], [5, 9], [20, 9], [20, 5], [25, 5]);

@@ -57,11 +57,11 @@ describe('milestones', () => {
       Object.entries(ask(game, { kind: 'milestones' })).flatMap(([name, is]) => (is ? name : []));
     expect(reached()).toEqual([]);
     const { depot, line, plant } = coalRailway(game);
-    expect(reached()).toEqual(['twoStops', 'line']);
+    expect(reached()).toEqual(['stops', 'line']);
     game.buy(depot, line, TRAIN);
-    expect(reached()).toEqual(['twoStops', 'line', 'convoy']);
+    expect(reached()).toEqual(['stops', 'line', 'convoy']);
     game.runUntil(() => plant.months[0].received > 0);
-    expect(reached()).toEqual(['twoStops', 'line', 'convoy', 'fare', 'freight']);
+    expect(reached()).toEqual(['stops', 'line', 'convoy', 'fare', 'freight']);
   });
 });
 
@@ -95,7 +95,7 @@ describe('every answer', () => {
         'stuckConvoys',
       ].map((kind) => ({ kind })),
       { kind: 'tile', at: at([5, 14]) },
-      { kind: 'depotSites', building: 'garage', near: at([2, 14]) },
+      { kind: 'buildingSites', building: 'garage', near: at([2, 14]) },
       { kind: 'covered', near: at([5, 14]) },
       { kind: 'catchment', tiles: [at([5, 14])] },
       { kind: 'schedule', mode: 'road', stops: [at([5, 15]), at([43, 15]), at([9, 9]), at([-1, 0])] },

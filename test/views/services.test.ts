@@ -56,7 +56,7 @@ describe('the depot for a line', () => {
   it('fits beside the road and on its dead end', () => {
     const game = new Sandbox();
     game.way('road', [5, 5], [6, 5]);
-    const sites = ask(game, { kind: 'depotSites', building: 'garage', near: at([5, 5]) });
+    const sites = ask(game, { kind: 'buildingSites', building: 'garage', near: at([5, 5]) });
     expect(sites).toEqual(
       [
         [5, 4],

@@ -22,6 +22,15 @@ const PRICE_PER_TILE = 1000;
 /** The grounds from which a stop can be reached, nearest first, with their distances. */
 type Approaches = Map<GroundId, number>;
 
+/** Those on sale, cheapest first. */
+export function depotTypesFor(world: World, mode: Mode): BuildingType[] {
+  return world.content
+    .all('building')
+    .filter((type) => type.role === 'depot' && type.mode === mode && type.icon !== NO_IMAGE)
+    .filter((type) => isAvailable(type, world.month))
+    .sort((a, b) => buildingPrice(world, a) - buildingPrice(world, b));
+}
+
 /**
  * A cheap depot from which the line's first stop can be reached; null if there is no place or no such depot.
  * On an electrified line it stays under the wires if it can, and with `needsCatenary` it must.
@@ -34,11 +43,7 @@ export function suggestDepotSite(
   needsCatenary = false,
 ): Command<'buildDepot'> | null {
   const { map } = world;
-  const types = world.content
-    .all('building')
-    .filter((type) => type.role === 'depot' && type.mode === mode && type.icon !== NO_IMAGE)
-    .filter((type) => isAvailable(type, world.month))
-    .sort((a, b) => buildingPrice(world, a) - buildingPrice(world, b));
+  const types = depotTypesFor(world, mode);
   const calls = stops.map((stop) => map.groundAt(stop)).filter((ground) => ground !== NO_GROUND);
   // Aircraft fly to the first stop from whichever airport has room.
   const starts = calls

@@ -5,7 +5,7 @@ export const BUILD_REASONS = {
   onWater: 'That cannot be built on water.',
   buildingInTheWay: 'A building is in the way.',
   fieldInTheWay: 'A field is in the way.',
-  wayInTheWay: 'Another way is in the way.',
+  wayInTheWay: 'A road, track or other way is there.',
   badSlope: 'The ground slopes the wrong way here.',
   noHeadroom: 'That is too close above or below another way.',
   noWayRoute: 'No route found: water, buildings or steep ground are in the way. Try a shorter stretch.',

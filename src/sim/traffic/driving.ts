@@ -11,7 +11,7 @@ import { speedLimitKmh } from './access.ts';
 import { clearBlock, signalAt } from './blocks.ts';
 import type { Consist } from './consist.ts';
 import { passWaypoints } from './itinerary.ts';
-import { chooseBay, isLaneClearing, laneEnd, ticksAtLights, tryOvertaking, vehicleAhead } from './lanes.ts';
+import { chooseBay, laneEnd, makeRoomBeyond, ticksAtLights, tryOvertaking, vehicleAhead } from './lanes.ts';
 import { isAirborne, mediumOf, NOT_CLEARED } from './modes.ts';
 import { isOpenWater } from './navigation.ts';
 import { isLevelCrossing } from './occupancy.ts';
@@ -92,8 +92,8 @@ function secureLane(world: World, convoy: Convoy): boolean {
   const end = laneEnd(world, convoy.path, convoy.head + 1);
   const held = tryReserveTo(world, convoy, end);
   if (held === NO_GROUND) return true;
-  if (isLaneClearing(world, convoy, end)) {
-    reserveTo(world, convoy, convoy.head + 1);
+  if (makeRoomBeyond(world, convoy, end)) {
+    reserveTo(world, convoy, end - 1);
     return true;
   }
   const ahead = vehicleAhead(world, convoy);

@@ -10,7 +10,7 @@ import { speedLimitKmh } from './access.ts';
 import { chooseFreePlatform, hasChoice } from './choosing.ts';
 import { isLevelCrossing } from './occupancy.ts';
 import { groundOf, headingIn, headingOut, reversed, STEPS_PER_TILE, type Passage } from './path.ts';
-import { firstHeld, reserveTo } from './reservations.ts';
+import { firstHeld, reserveTo, tryReserveTo } from './reservations.ts';
 
 /** The most tiles driven in the oncoming lane. */
 const LONGEST_OVERTAKING = 10;
@@ -33,16 +33,26 @@ function mustKeepClear(world: World, step: Passage, tilesAhead: number): boolean
   return headingIn(step) !== headingOut(step) || (directions & bitOf(kerb)) !== 0;
 }
 
-/** Whether it may follow into the junction ahead: that is free, and all who hold the lane beyond are driving on. */
-export function isLaneClearing(world: World, convoy: Convoy, end: number): boolean {
-  const { occupancy } = world.caches;
-  return convoy.path.slice(convoy.head + 1, end + 1).every((step, index) => {
-    const willGo = (other: Convoy): boolean =>
-      index > 0 &&
-      other.state === 'driving' &&
-      groundOf(other.path[other.path.length - 1]) !== groundOf(step);
-    return !isLevelCrossing(world, groundOf(step)) && occupancy.blockersOf(convoy, step).every(willGo);
-  });
+/**
+ * Whether it may follow another into the junction ahead. That must be free, and whoever is on the tile beyond
+ * sure to leave it, which is why they are given their own next tile now.
+ */
+export function makeRoomBeyond(world: World, convoy: Convoy, end: number): boolean {
+  const { path, head } = convoy;
+  if (end === head + 1 || firstHeld(world, convoy, path, head + 1, end - 1) !== NO_GROUND) return false;
+  if (path.slice(head + 1, end).some((step) => isLevelCrossing(world, groundOf(step)))) return false;
+  return world.caches.occupancy
+    .blockersOf(convoy, path[end])
+    .every((other) => sendOn(world, other, path[end]));
+}
+
+function sendOn(world: World, other: Convoy, beyond: Passage): boolean {
+  const { path } = other;
+  const index = path.findIndex((step, at) => at >= other.head && groundOf(step) === groundOf(beyond));
+  if (other.state !== 'driving' || index < 0 || index + 1 >= path.length) return false;
+  // Lights and choose signs are obeyed only on arriving at them.
+  if (path.slice(index, index + 2).some((step) => signOn(world, groundOf(step), 'road'))) return false;
+  return tryReserveTo(world, other, laneEnd(world, path, index + 1)) === NO_GROUND;
 }
 
 /** How long the lights on the next tile stay red for it; 0 if there are none. */

@@ -6,11 +6,11 @@ import { buildingOn, isDock, typeOfBuilding } from '../world/buildings.ts';
 import type { Building, Line } from '../world/entities.ts';
 import type { BuildingId, GroundId } from '../world/ids.ts';
 import { WATER } from '../world/map.ts';
-import { findWay } from '../world/ways.ts';
+import { findWay, waysOn } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { fits, POOL_NAMES } from './entities.ts';
 import { isUnedited } from './schedules.ts';
-import { figureOf, isSame, readSquare, type GroundState } from './squares.ts';
+import { figureOf, isSame, readSquare, type GroundState, type Row } from './squares.ts';
 import { placeOfStep, type Step } from './steps.ts';
 
 /** The grounds that a step alters, each with what it becomes; undefined if it goes. */
@@ -42,8 +42,27 @@ export function findDependence(world: World, step: Step, altered: Altered): Refu
     if (lost) return refusal('lineCallsHere', map.placeOf(lost.ground));
   }
 
-  const occupied = [...altered.keys()].find((ground) => world.caches.occupancy.isStoodOn(ground));
+  const occupied = [...altered].find(
+    ([ground, next]) => world.caches.occupancy.isStoodOn(ground) && !staysDrivable(world, ground, next),
+  )?.[0];
   return occupied === undefined ? null : refusal('vehicleInTheWay', map.placeOf(occupied));
+}
+
+/** Whether the ground only gains directions or fittings, as the end of a way does when a gap beside it is mended. */
+function staysDrivable({ map }: World, ground: GroundId, next?: GroundState): boolean {
+  const shape = ['kind', 'height', 'slope', 'building'] as const;
+  if (!next || !map.isSurface(ground) || shape.some((name) => next[name] !== map.grounds[name][ground]))
+    return false;
+  const { mode, directions } = map.ways.columns;
+  const ways = waysOn(map, ground);
+  const keeps = (way: number, row: Row): boolean =>
+    figureOf(map.ways, row, 'mode') === mode[way] &&
+    (directions[way] & ~figureOf(map.ways, row, 'directions')) === 0;
+  return (
+    ways.length > 0 &&
+    ways.length === next.ways.length &&
+    ways.every((way, index) => keeps(way, next.ways[index]))
+  );
 }
 
 /** Whether a ground keeps the way or water, and the stop or depot, for which a line calls there. */

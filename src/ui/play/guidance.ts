@@ -21,7 +21,7 @@ interface Step {
 
 const STEPS: Step[] = [
   {
-    reached: 'twoStops',
+    reached: 'stops',
     title: 'Build some bus stops',
     advice: 'Put four or five on the streets of a large town, each where it reaches many people of its own.',
     shortcut: 'Take a bus stop',

@@ -74,7 +74,7 @@ export function choice(
 }
 
 export function spacingControl(play: Play): Control {
-  return choice(play, 'spacing', 'Spacing', SPACINGS, (tiles) => `Every ${tiles} tiles`);
+  return choice(play, 'spacing', 'Spacing', SPACINGS, (tiles) => `${tiles} tiles between signals`);
 }
 
 export function climateControl(play: Play): Control {

@@ -5,17 +5,19 @@ import type { World } from '../../sim/world/world.ts';
 import { callView } from './calls.ts';
 import { financesView, milestonesView } from './company.ts';
 import { convoyRow, convoyView, isStuck } from './convoys.ts';
-import { consistView, depotForLine, depotOffer, depotSites, depotView } from './depots.ts';
+import { consistView, depotView } from './depots.ts';
 import { estateView, fittingsView } from './estate.ts';
 import { factoryRows, factoryView } from './factories.ts';
 import { factoryNews } from './factory-outlook.ts';
 import { faresView } from './fares.ts';
 import { journeyView } from './journeys.ts';
+import { depotForLine, lineWorks } from './line-works.ts';
 import { draftView, lineRows, lineView } from './lines.ts';
 import { convoyLink, ownedBy } from './links.ts';
 import { offers } from './offers.ts';
 import { powerNetworks, substationChoices } from './power.ts';
 import { regionViews } from './regions.ts';
+import { buildingSites } from './sites.ts';
 import { catchmentView, coveredTiles, stopRows, stopView } from './stops.ts';
 import { tileView, townRows, townView } from './towns.ts';
 import type { AnswerTo, Query, QueryKind } from './types.ts';
@@ -42,9 +44,9 @@ const ANSWERERS: { [Kind in QueryKind]: Answerer<Query<Kind>> } = {
   schedule: (world, owner, { mode, stops, returnTrip }) =>
     draftView(world, { mode, owner }, stops, returnTrip),
   call: (world, company, { target, mode }) => callView(world, company, target, mode),
-  depotForLine: (world, company, { line, vehicles = [] }) => depotForLine(world, company, line, vehicles),
-  depotOffer: (world, company, { line, vehicles }) => depotOffer(world, company, line, vehicles),
-  depotSites: (world, company, { building, near }) => depotSites(world, company, building, near),
+  depotForLine: (world, _, { line, vehicles = [] }) => depotForLine(world, line, vehicles),
+  lineWorks: (world, _, { line, vehicles }) => lineWorks(world, line, vehicles),
+  buildingSites: (world, company, { building, near }) => buildingSites(world, company, building, near),
   consist: (world, _, { mode, vehicles, goods = [] }) => consistView(world, mode, vehicles, goods),
   finances: financesView,
   lines: lineRows,

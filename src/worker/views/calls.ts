@@ -7,6 +7,7 @@ import { berthsOf, stopOfCall, type Caller } from '../../sim/traffic/calls.ts';
 import { requireCallGround } from '../../sim/traffic/line-commands.ts';
 import { mediumOf } from '../../sim/traffic/modes.ts';
 import { depotOn } from '../../sim/traffic/navigation.ts';
+import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Stop } from '../../sim/world/entities.ts';
 import { NO_GROUND, type CompanyId, type GroundId, type StopId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
@@ -43,13 +44,16 @@ function suits({ map, content }: World, ground: GroundId, mode: Mode): boolean {
   return (type.system === 'tram' || type.mode === 'tram') === (mode === 'tram');
 }
 
-/** Those on the clicked ground first. */
+/** First the one that the clicked platform was built for, then those that run on its ground. */
 function modesAt(world: World, owner: CompanyId, stop: Stop, clicked: GroundId): Mode[] {
   const runs = (mode: Mode): boolean => world.content.all('vehicle').some((type) => type.mode === mode);
   const berths = (mode: Mode): GroundId[] =>
     berthsOf(world, stop, mode, owner).filter((at) => suits(world, at, mode));
   const modes = MODES.filter((mode) => runs(mode) && berths(mode).length > 0);
-  return modes.sort((a, b) => Number(berths(b).includes(clicked)) - Number(berths(a).includes(clicked)));
+  const platform = buildingOn(world, clicked) ?? world.buildings.get(stop.buildings[0]);
+  const fit = (mode: Mode): number =>
+    2 * Number(typeOfBuilding(world, platform).mode === mode) + Number(berths(mode).includes(clicked));
+  return modes.sort((a, b) => fit(b) - fit(a));
 }
 
 function longestPlatform(world: World, stop: Stop, { mode, owner }: Caller): GroundId | undefined {

@@ -32,11 +32,14 @@ export function financesView(world: World, company: CompanyId): FinancesView {
   };
 }
 
+const STOPS_THAT_PAY = 4;
+
 export function milestonesView(world: World, company: CompanyId): MilestonesView {
+  const line = ownedBy(world.lines, company).length > 0;
   const { months } = world.company(company);
   return {
-    twoStops: ownedBy(world.stops, company).length >= 2,
-    line: ownedBy(world.lines, company).length > 0,
+    stops: line || ownedBy(world.stops, company).length >= STOPS_THAT_PAY,
+    line,
     convoy: ownedBy(world.convoys, company).some((convoy) => convoy.line !== null),
     fare: months.some((ledger) => faresOf(ledger) > 0),
     freight: months.some((ledger) => ledger.freight > 0),

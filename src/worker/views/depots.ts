@@ -1,12 +1,8 @@
 // Views of depots and of the convoys that can be put together in them.
 
-import { DIRECTIONS, type Point } from '../../base/direction.ts';
 import { ANY_VEHICLE, type Cents, type Mode, type VehicleType } from '../../pak/types/index.ts';
-import { suggestDepotSite } from '../../sim/build/depot-site.ts';
 import { categoryOf } from '../../sim/cargo/goods.ts';
-import { plan } from '../../sim/commands.ts';
 import { refusal } from '../../sim/refusals.ts';
-import { travellerFor, type Traveller } from '../../sim/traffic/access.ts';
 import {
   canCouple,
   consistFault,
@@ -14,28 +10,17 @@ import {
   maxVehicles,
   measureConsist,
 } from '../../sim/traffic/consist.ts';
-import { depotServing } from '../../sim/traffic/depots.ts';
 import { STEPS_PER_LENGTH } from '../../sim/traffic/path.ts';
-import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
+import { typeOfBuilding } from '../../sim/world/buildings.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
 import { isAvailable } from '../../sim/world/content.ts';
-import type { Building, Line } from '../../sim/world/entities.ts';
-import {
-  NO_GROUND,
-  type BuildingId,
-  type CompanyId,
-  type GroundId,
-  type LineId,
-} from '../../sim/world/ids.ts';
-import type { Place } from '../../sim/world/map.ts';
-import { directionsOf, ELECTRIFIED } from '../../sim/world/ways.ts';
+import type { BuildingId, CompanyId } from '../../sim/world/ids.ts';
+import { ELECTRIFIED } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
 import { capacitiesOf } from './convoys.ts';
-import { convoyLink, depotLink, lineLink, linkOrNull, nearestTownLink, ownedBy, sum } from './links.ts';
-import type { AnswerTo, ConsistView, DepotView, Link } from './types.ts';
+import { convoyLink, depotLink, lineLink, nearestTownLink, ownedBy, sum } from './links.ts';
+import type { ConsistView, DepotView } from './types.ts';
 
-/** In tiles along each axis. */
-const SITE_RANGE = 9;
 /** Fares per tile are reckoned over a leg of this many. */
 const SAMPLE_TILES = 20;
 
@@ -62,60 +47,6 @@ export function depotView(world: World, company: CompanyId, id: BuildingId): Dep
       .filter((line) => line.mode === mode)
       .map(lineLink),
   };
-}
-
-function travellerOn(world: World, line: Line, vehicles: string[]): Traveller {
-  const types = vehicles.flatMap((name) => world.content.find('vehicle', name) ?? []);
-  return types.length > 0
-    ? travellerFor(line.owner, measureConsist(world, types))
-    : { mode: line.mode, speedKmh: 1 };
-}
-
-/** One from which these vehicles get there if there is one, so that otherwise the refusal can say what they lack. */
-export function depotForLine(
-  world: World,
-  company: CompanyId,
-  id: LineId,
-  vehicles: string[],
-): Link<'depot'> | null {
-  const line = world.lines.find(id);
-  if (!line || line.entries.length === 0) return null;
-  const serving = (names: string[]): Building | undefined =>
-    depotServing(world, company, travellerOn(world, line, names), line.entries[0].ground);
-  return linkOrNull(serving(vehicles) ?? serving([]), depotLink);
-}
-
-export function depotOffer(
-  world: World,
-  company: CompanyId,
-  id: LineId,
-  vehicles: string[],
-): AnswerTo<{ kind: 'depotOffer' }> {
-  const line = world.lines.find(id);
-  if (!line) return null;
-  const stops = line.entries.map(({ ground }) => world.map.placeOf(ground));
-  const needsCatenary = travellerOn(world, line, vehicles).convoy?.needs.catenary;
-  const command = suggestDepotSite(world, company, line.mode, stops, needsCatenary);
-  return command && { command, plan: plan(world, company, command) };
-}
-
-export function depotSites(world: World, company: CompanyId, building: string, near: Point): Place[] {
-  const { map } = world;
-  const mode = world.content.find('building', building)?.mode ?? 'none';
-  const hasWay = (ground: GroundId): boolean => ground !== NO_GROUND && directionsOf(map, ground, mode) !== 0;
-  const sites: Place[] = [];
-  for (let y = near.y - SITE_RANGE; y <= near.y + SITE_RANGE; y++) {
-    for (let x = near.x - SITE_RANGE; x <= near.x + SITE_RANGE; x++) {
-      const ground = map.surfaceAt(x, y);
-      const isWorthPlanning =
-        map.contains(x, y) &&
-        !buildingOn(world, ground) &&
-        DIRECTIONS.some((side) => hasWay(map.surfaceBeside(ground, side)));
-      if (isWorthPlanning && !plan(world, company, { kind: 'buildDepot', building, at: { x, y } }).refusal)
-        sites.push({ x, y });
-    }
-  }
-  return sites;
 }
 
 /** Electric vehicles are left out until there are wires, unless the mode has no others; so is what only they pull. */

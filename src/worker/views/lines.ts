@@ -10,7 +10,7 @@ import { mediumOf } from '../../sim/traffic/modes.ts';
 import { groundOf, passage } from '../../sim/traffic/path.ts';
 import { routeBetween } from '../../sim/traffic/routes.ts';
 import { convoysOfLine, outwardEntries, withReturnTrip } from '../../sim/traffic/schedules.ts';
-import type { ScheduleEntry, Stop } from '../../sim/world/entities.ts';
+import type { Line, ScheduleEntry, Stop } from '../../sim/world/entities.ts';
 import type { CompanyId, GroundId, LineId } from '../../sim/world/ids.ts';
 import type { Place } from '../../sim/world/map.ts';
 import { isSignal, signOn } from '../../sim/world/signs.ts';
@@ -19,7 +19,7 @@ import { callGround, describeCall } from './calls.ts';
 import { convoyRow } from './convoys.ts';
 import { goodsTraded } from './factories.ts';
 import { copyMonths, lineLink, ownedBy, yearsProfit } from './links.ts';
-import { platformAt } from './stops.ts';
+import { catchmentView, platformAt } from './stops.ts';
 import type { EntryView, LineRow, LineView, ScheduleView } from './types.ts';
 
 /** What the factories at one stop make for their consumers at the others. */
@@ -36,6 +36,18 @@ function suppliesOf(world: World, stop: Stop, all: Stop[]): string[] {
       .flatMap((consumer) => goodsTraded(world, supplier, world.factories.get(consumer)));
   });
   return [...new Set(goods)];
+}
+
+function isDeserted(world: World, stop: Stop, line: Caller): boolean {
+  const tiles = world.caches.stops.factsOf(stop).grounds.map((ground) => world.map.placeOf(ground));
+  const { people, factories } = catchmentView(world, tiles);
+  const callsHere = (other: Line): boolean =>
+    other.entries.some((entry) => stopOfCall(world, other, entry) === stop);
+  return (
+    people === 0 &&
+    factories.length === 0 &&
+    ![...world.lines].some((other) => other !== line && callsHere(other))
+  );
 }
 
 function legOf(world: World, mode: Mode, from: GroundId, to: GroundId): Pick<EntryView, 'route' | 'fault'> {
@@ -72,6 +84,7 @@ function scheduleView(world: World, line: Caller, schedule: ScheduleEntry[]): Sc
     return {
       ...describeCall(world, line, ground),
       ...orders,
+      isDeserted: stop !== undefined && isDeserted(world, stop, line),
       supplies: (stop && supplies.get(stop)) ?? [],
       ...legOf(world, mode, ground, grounds[(index + 1) % grounds.length]),
     };

@@ -130,6 +130,8 @@ export interface CallView {
 export type Orders = Required<Omit<ScheduleStop, keyof Place>>;
 
 export interface EntryView extends CallView, Orders {
+  /** A stop with no building in its catchment and no other line: nothing will get on or off there. */
+  isDeserted: boolean;
   /** The goods that factories here would send to a factory at another stop of the schedule. */
   supplies: string[];
   /** The tiles to the next entry; null where no way leads there, and `fault` says why. */
@@ -250,6 +252,16 @@ export interface DepotView {
   lines: Link<'line'>[];
 }
 
+/** What the game offers to build so that some vehicles can run on a line. */
+export interface LineWorks {
+  command: Command<'batch'>;
+  plan: Plan;
+  /** Of the depot, new or old. */
+  at: Place;
+  depot: boolean;
+  wires: boolean;
+}
+
 /** A convoy that is being put together. */
 export interface ConsistView {
   /** Those asked about, with the followers that they cannot do without. */
@@ -316,7 +328,7 @@ export interface FactoryRow extends Omit<FactoryGoods, 'factory'> {
 
 /** How far a new company has come. */
 export interface MilestonesView {
-  twoStops: boolean;
+  stops: boolean;
   line: boolean;
   convoy: boolean;
   fare: boolean;
@@ -342,10 +354,9 @@ interface Views extends EstateViews, IndustryViews, PeopleViews {
   call: [{ target: Place | StopId; mode: Mode | null }, (CallView & { mode: Mode; modes: Mode[] }) | null];
   /** The company's nearest depot from which a way leads to the line. */
   depotForLine: [{ line: LineId; vehicles?: string[] }, Link<'depot'> | null];
-  /** The depot that the game would build for a line that has none. */
-  depotOffer: [{ line: LineId; vehicles: string[] }, { command: Command<'buildDepot'>; plan: Plan } | null];
-  /** The level, free tiles around a point on which this depot could be built. */
-  depotSites: [{ building: string; near: Point }, Place[]];
+  lineWorks: [{ line: LineId; vehicles: string[] }, LineWorks | null];
+  /** The free tiles around a point on which this depot or dock could be built. */
+  buildingSites: [{ building: string; near: Point }, Place[]];
   /** Where a vehicle could carry one of `goods`, its fare is reckoned for that. */
   consist: [{ mode: Mode; vehicles: string[]; goods?: string[] }, ConsistView];
   finances: [object, FinancesView];

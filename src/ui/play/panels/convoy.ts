@@ -5,7 +5,7 @@ import { Banknote, Copy, Hourglass, Video, Warehouse, Wrench } from 'lucide';
 import type { ConvoyId, ConvoyView, Link } from '../../../worker/protocol.ts';
 import { formatMoney, formatNumber } from '../../kit/format.ts';
 import type { Play } from '../context.ts';
-import { amountOf, formatSpeed, nameOf, vehicleIcon } from '../words.ts';
+import { amountOf, cargoKey, formatSpeed, nameOf, typeNamed, vehicleIcon } from '../words.ts';
 import { profitChart } from './chart.ts';
 import type { Panel } from './frame.ts';
 import { doing, hindranceMarkers, remedies } from './hindrance.ts';
@@ -65,7 +65,7 @@ function load(play: Play, { loads, bound }: ConvoyView): TemplateResult {
   return html`
     ${loads.map(({ good, amount, capacity }) =>
       meter(
-        nameOf(session, good),
+        nameOf(session, cargoKey(typeNamed(session, 'good', good))),
         amount,
         capacity,
         `${formatNumber(amount)} of ${amountOf(session, good, capacity)}`,

@@ -11,7 +11,7 @@ import type { Panel } from './frame.ts';
 import { faultNote } from './hindrance.ts';
 import { button, drawing, iconButton, link, note, profit, section, toggle } from './parts.ts';
 import { formatSpan } from './schedule-orders.ts';
-import { drawSchedule, earnings, nameOfEntry, stateBadge } from './service.ts';
+import { desertedNote, drawSchedule, earnings, nameOfEntry, stateBadge } from './service.ts';
 
 export function openLine(play: Play, panel: Panel, id: LineId): void {
   let onMap = '';
@@ -28,6 +28,7 @@ export function openLine(play: Play, panel: Panel, id: LineId): void {
       rename: line.mine ? (name) => play.perform({ kind: 'rename', what: 'line', id, name }) : undefined,
       body: [
         earnings(line.months),
+        advice(line),
         section('Stops', stops(play, line)),
         section(
           formatCount(line.convoys.length, 'convoy'),
@@ -42,6 +43,16 @@ export function openLine(play: Play, panel: Panel, id: LineId): void {
   panel.own(play.poll({ kind: 'line', id }, draw));
 }
 
+/** Only after two losing months in a row, since a first one may just be short of a delivery. */
+function advice({ months, schedule }: LineView): unknown {
+  const recent = months.slice(1, 3);
+  if (recent.length < 2 || recent.some(({ income, costs }) => income + costs >= 0)) return nothing;
+  const cure = schedule.entries.some(({ supplies }) => supplies.length > 0)
+    ? 'Wait for a full load at the supplier, and see in the factories’ panels whether they work.'
+    : 'People ride only to places that your stops reach: add stops, link it to another line, or run fewer convoys.';
+  return note('warning', `It is losing money. ${cure}`);
+}
+
 function stops(play: Play, { schedule: { entries }, mode }: LineView): TemplateResult {
   const badge = (text: string): TemplateResult => html`<span class="badge">${text}</span>`;
   const row = (entry: EntryView, index: number): TemplateResult => {
@@ -52,7 +63,7 @@ function stops(play: Play, { schedule: { entries }, mode }: LineView): TemplateR
         ${entry.minLoadPercent > 0 ? badge(`Waits for ${entry.minLoadPercent}%`) : nothing}
         ${entry.departuresPerMonth > 0 ? badge(`${entry.departuresPerMonth} a month`) : nothing}
       </div>
-      ${entry.fault ? faultNote(play, entry.fault, mode, next) : nothing}
+      ${desertedNote(entry)} ${entry.fault ? faultNote(play, entry.fault, mode, next) : nothing}
     </li>`;
   };
   return html`<ol class="schedule">

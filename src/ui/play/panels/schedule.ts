@@ -12,7 +12,7 @@ import type { Panel } from './frame.ts';
 import { faultNote } from './hindrance.ts';
 import { button, iconButton, note, select, toggle } from './parts.ts';
 import { NO_ORDERS, orderFields, ordersOf } from './schedule-orders.ts';
-import { drawSchedule, nameOfEntry } from './service.ts';
+import { desertedNote, drawSchedule, nameOfEntry } from './service.ts';
 
 interface DraftEntry extends EntryView {
   /** The player has set its load, so it gets no default. */
@@ -88,7 +88,15 @@ class ScheduleEditor implements StopPicker {
   add({ mode, modes, ...call }: PickedCall): void {
     if (this.lineMode === null) this.modes = modes;
     this.lineMode = mode;
-    this.entries.push({ ...call, ...NO_ORDERS, supplies: [], route: [], fault: null, settled: false });
+    this.entries.push({
+      ...call,
+      ...NO_ORDERS,
+      supplies: [],
+      route: [],
+      fault: null,
+      isDeserted: false,
+      settled: false,
+    });
     this.changed();
   }
 
@@ -129,8 +137,8 @@ class ScheduleEditor implements StopPicker {
   private learn(answers: EntryView[]): void {
     const source = answers.findIndex(({ supplies }) => supplies.length > 0);
     this.entries.forEach((entry, index) => {
-      const { at, stop, depot, supplies, route, fault } = answers[index];
-      Object.assign(entry, { at, stop, depot, supplies, route, fault });
+      const { at, stop, depot, supplies, route, fault, isDeserted } = answers[index];
+      Object.assign(entry, { at, stop, depot, supplies, route, fault, isDeserted });
       if (!entry.settled) entry.minLoadPercent = index === source ? 100 : 0;
     });
     drawSchedule(this.play, this.panel, answers);
@@ -218,6 +226,7 @@ class ScheduleEditor implements StopPicker {
       </div>
       ${entry.supplies.length > 0 ? html`<p class="muted">Loads ${listOf(play.session, entry.supplies)}</p>` : nothing}
       ${entry.stop ? orderFields(entry, name, play.session.info.ticksPerMonth, order) : nothing}
+      ${desertedNote(entry)}
       ${entry.fault ? faultNote(play, entry.fault, this.lineMode ?? 'road', next) : nothing}
     </li>`;
   }

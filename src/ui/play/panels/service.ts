@@ -1,6 +1,6 @@
 // What the panels of lines, convoys and depots have in common: earnings, routes on the map, and selling.
 
-import { html, type TemplateResult } from 'lit-html';
+import { html, nothing, type TemplateResult } from 'lit-html';
 import type { Highlight } from '../../../render/map-view-types.ts';
 import type { CallView, ConvoyState, EntryView, Link, ServiceMonth } from '../../../worker/protocol.ts';
 import { confirmDialog } from '../../kit/dialog.ts';
@@ -12,7 +12,7 @@ import { coupledPicture } from '../pictures.ts';
 import { STATE_WORDS, typeNamed } from '../words.ts';
 import type { Panel } from './frame.ts';
 import { faultMarker } from './hindrance.ts';
-import { figures, profit } from './parts.ts';
+import { figures, note, profit } from './parts.ts';
 
 export function earnings(months: ServiceMonth[]): TemplateResult {
   const [now, last] = months;
@@ -36,6 +36,10 @@ export function convoyPicture({ session }: Play, vehicles: string[]): TemplateRe
 
 export function nameOfEntry({ stop, depot }: CallView): string {
   return stop?.name ?? (depot ? 'Depot' : 'Waypoint');
+}
+
+export function desertedNote({ isDeserted }: EntryView): unknown {
+  return isDeserted ? note('warning', 'No home, factory or other line is within its reach.') : nothing;
 }
 
 /** Numbers the stops on the map, draws the route, and flags both ends of each gap. */

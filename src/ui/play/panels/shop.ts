@@ -4,13 +4,13 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { Minus, Plus, Warehouse } from 'lucide';
 import { MAIL, PASSENGERS } from '../../../pak/types/index.ts';
 import type {
-  AnswerTo,
   BuildingId,
   Command,
   ConsistView,
   DepotView,
   LineId,
   LineView,
+  LineWorks,
   Plan,
   Refusal,
 } from '../../../worker/protocol.ts';
@@ -33,6 +33,10 @@ export function openShop(play: Play, panel: Panel, order: ShopOrder): void {
   void new Shop(play, panel, order).start();
 }
 
+function worksWords({ depot, wires }: LineWorks, joiner: string): string {
+  return [depot && 'depot', wires && 'wires'].filter(Boolean).join(` ${joiner} `);
+}
+
 class Shop {
   private readonly play: Play;
   private readonly panel: Panel;
@@ -49,8 +53,8 @@ class Shop {
   private count = 1;
   private buying = false;
   private closed = false;
-  /** The depot that would be built first, for a line that has none. */
-  private offer: AnswerTo<{ kind: 'depotOffer' }> = null;
+  /** What would be built first. Undefined until it has been asked for. */
+  private offer: LineWorks | null | undefined;
   /** The player would rather choose that depot's place. */
   private placing = false;
 
@@ -87,7 +91,7 @@ class Shop {
     const { play, panel } = this;
     const asked = { line: line.link.id, vehicles };
     await this.setDepot((await play.session.query({ kind: 'depotForLine', ...asked }))?.id ?? null);
-    this.offer = this.depot ? null : await play.session.query({ kind: 'depotOffer', ...asked });
+    this.offer = await play.session.query({ kind: 'lineWorks', ...asked });
     if (this.depot && this.placing) {
       this.placing = false;
       stopBuilding(play);
@@ -188,7 +192,7 @@ class Shop {
   }
 
   private refusal(): Refusal | null {
-    return this.consist?.fault ?? (this.depot ? this.plan?.refusal : this.offer?.plan.refusal) ?? null;
+    return this.consist?.fault ?? (this.offer?.plan ?? this.plan)?.refusal ?? null;
   }
 
   private placeDepot(): void {
@@ -216,14 +220,14 @@ class Shop {
 
   private depotNote(): unknown {
     const { offer, depot, play } = this;
-    if (depot) return nothing;
+    if (offer === undefined || (depot && !offer)) return nothing;
     const text = offer
-      ? `This line has no depot yet. One will be built beside it for ${formatMoney(offer.plan.cost)}.`
+      ? `This line has no ${worksWords(offer, 'or')} yet. The game can see to that for ${formatMoney(offer.plan.cost)}.`
       : 'This line has no depot, and there is no obvious place for one.';
     return html`<div class="row depot-offer">
       ${note(offer ? 'info' : 'warning', text, Warehouse)}
-      ${offer ? showWhere(play, offer.command.at) : nothing}
-      ${button('Place a depot', () => this.placeDepot(), { look: 'small' })}
+      ${offer?.depot ? showWhere(play, offer.at) : nothing}
+      ${depot ? nothing : button('Place a depot', () => this.placeDepot(), { look: 'small' })}
     </div>`;
   }
 
@@ -320,9 +324,14 @@ class Shop {
 
   private buyButton(): TemplateResult {
     const { plan, offer, line, order, consist } = this;
-    const withDepot = offer && consist?.vehicles.length ? offer.plan.cost + this.count * consist.price : null;
-    const cost = withDepot ?? (plan && (plan.cost !== 0 || !plan.refusal) ? plan.cost : null);
-    const purchase = offer ? 'Build depot, buy and start' : line ? 'Buy and start' : 'Buy';
+    const convoys = order.replace && line ? line.convoys.length : this.count;
+    const withWorks = offer && consist?.vehicles.length ? offer.plan.cost + convoys * consist.price : null;
+    const cost = withWorks ?? (plan && (plan.cost !== 0 || !plan.refusal) ? plan.cost : null);
+    const purchase = offer
+      ? `Build ${worksWords(offer, 'and')}, buy and start`
+      : line
+        ? 'Buy and start'
+        : 'Buy';
     const verb = order.refit !== undefined ? 'Refit' : order.replace ? 'Replace' : purchase;
     return button(cost === null ? verb : `${verb} · ${formatMoney(cost)}`, () => this.buy(), {
       look: 'primary',

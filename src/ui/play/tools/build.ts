@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit-html';
 import { Factory, TriangleAlert, Users } from 'lucide';
 import type { Direction } from '../../../base/direction.ts';
 import { ACCEPTS_FREIGHT, ACCEPTS_MAIL, ACCEPTS_PASSENGERS } from '../../../pak/types/index.ts';
+import type { Highlight } from '../../../render/map-view-types.ts';
 import type { CatchmentView, Offer, Place } from '../../../worker/protocol.ts';
 import { formatCount } from '../../kit/format.ts';
 import { icon } from '../../kit/icon.ts';
@@ -48,8 +49,8 @@ export function stopTool(play: Play, { name: building, mode }: Offer): Tool {
 }
 
 const ANNEX_HINTS: Record<string, string> = {
-  dock: 'Click a straight slope that falls into the water.',
-  flatDock: 'Click flat land level with the water. R turns it.',
+  dock: 'Green tiles on the shore will do.',
+  flatDock: 'Green tiles on the shore will do. R turns it.',
   extension: 'Click flat land that touches one of your stops.',
 };
 
@@ -63,8 +64,17 @@ export function annexTool(play: Play, { name: building }: Offer): Tool {
     click: 'applies',
     command: ({ to }) => ({ kind: 'buildStop', building, from: to, facing }),
     hint: () => ANNEX_HINTS[role],
-    extras: ({ to }) => reachOf(session, [to], accepts),
+    async extras({ to }) {
+      const reach = await reachOf(session, [to], accepts);
+      if (role !== 'extension') reach.highlights?.push(await sitesNear(session, building, to));
+      return reach;
+    },
   });
+}
+
+async function sitesNear(session: Session, building: string, near: Place): Promise<Highlight> {
+  const tiles = await session.query({ kind: 'buildingSites', building, near });
+  return { tiles, colour: MAP_COLOURS.site, style: 'area' };
 }
 
 async function reachOf(session: Session, tiles: Place[], accepts: number): Promise<Extras> {
@@ -115,9 +125,6 @@ export function depotTool(play: Play, { name: building, mode }: Offer): Tool {
       mode === 'water'
         ? 'Click open water, or the dead end of a canal.'
         : `Click beside a ${wayWord(mode)}, or on its dead end. Green tiles will do.`,
-    async extras({ to: near }) {
-      const tiles = await play.session.query({ kind: 'depotSites', building, near });
-      return { highlights: [{ tiles, colour: MAP_COLOURS.site, style: 'area' }] };
-    },
+    extras: async ({ to }) => ({ highlights: [await sitesNear(play.session, building, to)] }),
   });
 }
