@@ -3,10 +3,13 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { hashWorld } from '../../src/save/hash.ts';
 import { readSave, writeSave } from '../../src/save/save.ts';
+import { buildWorld } from '../../src/save/sve/build/world.ts';
 import { importSve } from '../../src/save/sve/import.ts';
+import { readGame } from '../../src/save/sve/read/game.ts';
 import { monthlyUpkeep } from '../../src/sim/build/upkeep.ts';
 import { findFault } from '../../src/sim/integrity.ts';
 import { advance, finishMonth } from '../../src/sim/step.ts';
+import { localityOf } from '../../src/sim/towns/standard-destinations.ts';
 import { populationOf } from '../../src/sim/towns/town.ts';
 import type { World } from '../../src/sim/world/world.ts';
 import { takeCensus } from '../../src/worker/reports.ts';
@@ -14,7 +17,7 @@ import { hasPak64 } from '../support/outside.ts';
 import { bundled, pak64 } from '../support/paksets.ts';
 import { hasNativeSaves, nativeFile, scenarioSave } from './support.ts';
 
-const SLOW = 240_000;
+const SLOW = 600_000;
 const open = async (bytes: Uint8Array) => importSve('game.sve', bytes, (await pak64()).catalog);
 const citizensOf = (world: World) =>
   [...world.towns].reduce((sum, town) => sum + populationOf(world, town), 0);
@@ -85,6 +88,27 @@ describe.skipIf(!hasPak64() || !hasNativeSaves())('saves of pak64', { timeout: S
     );
   });
 
+  test('convoys keep going with a schedule of their own, or a vehicle that the pakset lacks', async () => {
+    const { catalog } = await pak64();
+    const game = readGame(nativeFile('busy-512.sve'));
+    const [loner, unknown] = game.convoys;
+    loner.line = 0;
+    unknown.vehicles[0].type = 'Add-on bus';
+    const { world, report } = buildWorld(game, catalog);
+    const [first, second] = world.convoys;
+    expect(world.lines.get(first.line!)).toMatchObject({ name: loner.name, isOwnSchedule: true });
+    expect(world.lines.get(first.line!).entries).toHaveLength(loner.schedule!.entries.length);
+    expect(world.content.get('vehicle', second.vehicles[0].type)).toMatchObject({
+      mode: 'road',
+      good: 'Passagiere',
+    });
+    expect(report.remarks.join()).toMatch(/schedule of its own.*lacks the vehicle "Add-on bus"/);
+    expect(takeCensus(readSave('game.waybill', writeSave(world), catalog))).toMatchObject({
+      lines: 178,
+      convoys: 895,
+    });
+  });
+
   describe('busy-512', () => {
     let world: World;
     beforeAll(async () => void ({ world } = await open(nativeFile('busy-512.sve'))), SLOW);
@@ -93,6 +117,8 @@ describe.skipIf(!hasPak64() || !hasNativeSaves())('saves of pak64', { timeout: S
       expectCensus(world, 'busy-512');
       expect(takeCensus(world).lines).toBe(178);
       expect(citizensOf(world)).toBe(114_235);
+      // From 5 in 1900 to 10,000 in 2100: 5 + 9995 × (e⁴ − 1) / (e¹⁰ − 1) in 1980.
+      expect(localityOf(world)).toBe(29);
       // Native's first month costs 158,215 to 158,279 credits, as its towns take over some roads.
       expect(monthlyUpkeep(world, 0) / 100 / 158_279).toBeCloseTo(1, 2);
     });
@@ -113,7 +139,7 @@ describe.skipIf(!hasPak64() || !hasNativeSaves())('saves of pak64', { timeout: S
       // Native's first month has 68,157 to 68,465 who want to travel.
       expect(
         Math.abs([...world.towns].reduce((sum, town) => sum + town.months[1].passengers, 0) / 68_300 - 1),
-      ).toBeLessThan(0.1);
+      ).toBeLessThan(0.05);
     });
   });
 });

@@ -6,12 +6,15 @@ import { groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
 import { yearOf } from '../world/calendar.ts';
 import type { Town } from '../world/entities.ts';
 import type { BuildingId, FactoryId, GroundId, TownId } from '../world/ids.ts';
-import { yearlySetting } from '../world/settings.ts';
+import { yearlyPoints } from '../world/settings.ts';
 import type { World } from '../world/world.ts';
 import { isSight } from './travellers.ts';
 import { WeightedList } from './trip-tables.ts';
 
 const DEFAULT_LOCALITY = 100;
+/** A year's: e to the power of 1/20. */
+const LOCALITY_GROWTH = 1.051271096376024;
+const LONGEST_SPAN_YEARS = 3000;
 /** Even a town's own centre counts as this far away. */
 const NEAREST_DISTANCE = 4;
 const SIGHT_APPEAL = 16;
@@ -32,8 +35,21 @@ export function tilesOfTown(world: World, town: Town): WeightedList<{ square: Gr
   return new WeightedList(tiles, ({ level }) => level + 1);
 }
 
-function localityOf(world: World): number {
-  return yearlySetting(world.content.catalog, 'locality_factor', yearOf(world)) ?? DEFAULT_LOCALITY;
+/** Between two of the pakset's years it rises exponentially, as in Simutrans: most of the way comes late. */
+export function localityOf(world: World): number {
+  const year = yearOf(world);
+  const points = yearlyPoints(world.content.catalog, 'locality_factor');
+  const next = points.findIndex((point) => point.at > year);
+  if (next <= 0) return points.at(next)?.value ?? DEFAULT_LOCALITY;
+  const [from, to] = [points[next - 1], points[next]];
+  const share = growthOver(year - from.at) / growthOver(to.at - from.at);
+  return from.value + Math.round((to.value - from.value) * share);
+}
+
+function growthOver(years: number): number {
+  let factor = 1;
+  for (let left = Math.min(years, LONGEST_SPAN_YEARS); left > 0; left--) factor *= LOCALITY_GROWTH;
+  return factor - 1;
 }
 
 /** A place's draw fades with distance, the more slowly the higher the year's locality factor. */

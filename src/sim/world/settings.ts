@@ -89,15 +89,19 @@ export function readSettings(...sources: Record<string, string | number | undefi
   return Object.fromEntries(entries) as Settings;
 }
 
-/** Reads a list such as `starting_money[0] = 1930,20000000` for a year, interpolating between its entries. */
-export function yearlySetting(catalog: Catalog, key: string, year: number): number | undefined {
-  const points = Object.entries(catalog.settings)
+/** A list such as `starting_money[0] = 1930,20000000`, by rising year. */
+export function yearlyPoints(catalog: Catalog, key: string): { at: number; value: number }[] {
+  return Object.entries(catalog.settings)
     .filter(([name]) => name.startsWith(`${key}[`))
     .map(([, text]) => text.split(',').map((part) => Number.parseInt(part, 10)))
     .filter(([at, value]) => Number.isFinite(at) && Number.isFinite(value))
     .map(([at, value]) => ({ at, value }))
     .sort((a, b) => a.at - b.at);
-  return interpolate(points, year);
+}
+
+/** Reads such a list for a year, interpolating between its entries. */
+export function yearlySetting(catalog: Catalog, key: string, year: number): number | undefined {
+  return interpolate(yearlyPoints(catalog, key), year);
 }
 
 /** Linear between points sorted by `at`, and level beyond the outer ones. */
