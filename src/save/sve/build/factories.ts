@@ -58,7 +58,7 @@ function factoryFrom(job: Job, saved: SavedFactory): Factory | undefined {
   fillStores(job, saved.outputs, type.outputs, factory.outputs);
   for (const field of saved.fields) addField(job, factory, type, field);
   if (saved.name && saved.name !== saved.type)
-    report.note(`The factory "${saved.name}" goes by the name of its type`);
+    report.note(`The factory named "${saved.name}" now goes by its type’s name`);
   return factory;
 }
 
