@@ -74,5 +74,5 @@ function describeForeign(bytes: Uint8Array): string {
   if (bytes.length === 0) return 'the file is empty';
   return looksLikeSimutrans(bytes)
     ? 'this is not a Waybill save; it looks like one of Simutrans, which has to be imported'
-    : 'this is not a Waybill save, nor one of Simutrans';
+    : 'this is not a Waybill save';
 }
