@@ -73,7 +73,7 @@ test('panels can be renamed, moved and pinned, and a name stays text', async ({ 
   await tool(page, 'Towns').click();
   await panel(page, 'Towns').getByRole('cell').getByRole('button').first().click();
   await expect(panel(page, 'Towns')).toBeHidden();
-  const town = panel(page, /^Town: /);
+  const town = panel(page, /^Town[ :]/);
   await town.getByRole('button', { name: 'Rename' }).click();
   await page.keyboard.type(name);
   await page.keyboard.press('Enter');
@@ -134,8 +134,11 @@ test('a line is broken, mended, edited and wound up', async ({ page }) => {
     await expect(editor.getByRole('listitem')).toHaveCount(2);
     await clickTile(page, row[3]);
     await expect(editor.getByRole('listitem')).toHaveCount(3);
-    await editor.getByRole('combobox').last().selectOption('Wait for 50%');
-    await editor.getByRole('combobox', { name: /^Longest wait/ }).selectOption('a day at most');
+    await editor
+      .getByRole('combobox', { name: /^Load at/ })
+      .last()
+      .selectOption('Wait for 50%');
+    await editor.getByRole('combobox', { name: /^Longest wait/ }).selectOption('1 day at most');
     await editor.getByRole('button', { name: /^Move/ }).last().click();
     await editor.getByRole('button', { name: 'Save' }).click();
     await expect(line.getByRole('listitem').nth(1)).toContainText('Waits for 50%');

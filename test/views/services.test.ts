@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { at, busCountry, coalRailway, Sandbox } from '../support/sandbox.ts';
+import { at, busCountry, coalRailway, MONTH, Sandbox } from '../support/sandbox.ts';
 import { ask, TRAIN } from './support.ts';
 
 describe('a schedule', () => {
@@ -132,6 +132,16 @@ describe('two trains on one track', () => {
     const trains = game.buy(depot, line, TRAIN, 2);
     game.runUntil(() => trains.every(({ state }) => state === 'blocked'));
     expect(ask(game, { kind: 'stuckConvoys' })).toHaveLength(2);
+  });
+
+  it('include one that has waited a month to leave its depot', () => {
+    const { game, depot, line, mine } = coalRailway();
+    mine.productivity = 0;
+    const [, second] = game.buy(depot, line, TRAIN, 2);
+    game.run(MONTH / 2);
+    expect(ask(game, { kind: 'stuckConvoys' })).toEqual([]);
+    game.run(MONTH);
+    expect(ask(game, { kind: 'stuckConvoys' })).toMatchObject([{ id: second.id }]);
   });
 });
 

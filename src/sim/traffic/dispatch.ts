@@ -5,6 +5,7 @@ import { NO_GROUND, type BuildingId, type GroundId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 import { barrierOnEntering, barrierOnLeaving, travellerOf } from './access.ts';
 import { nearestDepot } from './depots.ts';
+import { halt } from './driving.ts';
 import { enterDepot } from './fleet.ts';
 import { DEPOT_DOOR_STEP } from './halting.ts';
 import { isAirborne, NOT_CLEARED } from './modes.ts';
@@ -22,7 +23,7 @@ function isRollingIntoDepot(world: World, { path, head, detour, toStep }: Convoy
 export function reconsider(world: World, convoy: Convoy): void {
   convoy.departAt = -1;
   if (convoy.depot !== null) {
-    convoy.state = 'leaving';
+    halt(world, convoy, 'leaving');
   } else {
     if (!isAirborne(convoy, convoy.head) && isRollingIntoDepot(world, convoy)) return;
     cutPath(world, convoy);

@@ -8,6 +8,7 @@ import { hindranceOf } from '../../sim/traffic/hindrance.ts';
 import { frontOf, targetOf } from '../../sim/traffic/itinerary.ts';
 import { groundOf } from '../../sim/traffic/path.ts';
 import { kmhOf } from '../../sim/traffic/physics.ts';
+import { ticksPerMonth } from '../../sim/world/calendar.ts';
 import type { Convoy, Load } from '../../sim/world/entities.ts';
 import { NO_GROUND, type CompanyId, type ConvoyId } from '../../sim/world/ids.ts';
 import type { World } from '../../sim/world/world.ts';
@@ -48,7 +49,10 @@ export function convoyRow(world: World, convoy: Convoy): ConvoyRow {
   };
 }
 
+/** A month's wait for the way is no circle, but hardly what the player meant. */
 export function isStuck(world: World, convoy: Convoy): boolean {
+  const isHeld = convoy.state === 'blocked' || (convoy.state === 'leaving' && convoy.blockedAt !== NO_GROUND);
+  if (isHeld && world.tick - convoy.waitingSince > ticksPerMonth(world)) return true;
   return convoy.state === 'noRoute' || world.caches.occupancy.circleOf(convoy).length > 0;
 }
 

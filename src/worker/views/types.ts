@@ -366,7 +366,7 @@ interface Views extends EstateViews, IndustryViews, PeopleViews {
   towns: [object, TownRow[]];
   factories: [object, FactoryRow[]];
   milestones: [object, MilestonesView];
-  /** The company's convoys that find no route, or wait for each other in a circle. */
+  /** The company's convoys that find no route, wait for each other in a circle, or have waited for a month. */
   stuckConvoys: [object, Link<'convoy'>[]];
 }
 

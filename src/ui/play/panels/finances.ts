@@ -59,7 +59,9 @@ export function openFinances(play: Play, panel: Panel): void {
         ['Profit this year', profit(fares(view.thisYear) + costs(view.thisYear))],
       ),
       books(view),
-      html`<p class="muted">Upkeep of ${whole(view.upkeepDue)} is due when the month ends.</p>`,
+      html`<p class="muted">
+        ${whole(view.upkeepDue)} is due when the month ends, for upkeep and the vehicles’ fixed costs.
+      </p>`,
       profitChart(
         play,
         view.months.map((ledger) => ({ income: fares(ledger), costs: costs(ledger) })),

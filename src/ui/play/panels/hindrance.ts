@@ -10,6 +10,7 @@ import type { Marker } from '../markers.ts';
 import { wayWord } from '../words.ts';
 import { button, link, note } from './parts.ts';
 import { formatSpan } from './schedule-orders.ts';
+import { isTrain } from './shop-shelves.ts';
 
 /** A marker's text, and the sentence's ending. */
 const FAULTS: Record<RouteFault['kind'], [string, (way: string) => string]> = {
@@ -73,7 +74,10 @@ export function doing(play: Play, convoy: ConvoyView): TemplateResult {
       return note('danger', html`${who} are waiting for each other; this one for ${blocker}. ${cure}.`);
     }
     case 'held':
-      if (convoy.depot) return note('info', html`Waiting in ${depot} until ${blocker} clears the way out.`);
+      if (convoy.depot) {
+        const cure = isTrain(convoy.mode) ? ' Signals and a second track let trains share a line.' : '';
+        return note('info', html`Waiting in ${depot} until ${blocker} clears the way out.${cure}`);
+      }
       return note('warning', html`Waiting for ${blocker} to clear the way to ${target}.`);
     case 'redLight':
       return note('info', 'Waiting at a red light.');
