@@ -105,6 +105,8 @@ export class CloseView {
 
   /** Renews chunks until the deadline. True if the picture has changed. */
   prepare({ window, zoom }: Viewport, look: Look, deadline: number): boolean {
+    // Sorting the sprites anew is work enough for one frame, as long as nothing in view is missing.
+    if (this.isComplete && this.arrangedFor && !encloses(this.arrangedFor.area, window)) return false;
     const { changed, isDone } = this.chunks.renew(this.watched, look, deadline);
     this.hasWork = !isDone;
     const area = this.arrangedFor?.area ?? grown(window, ARRANGED_MARGIN / zoom);

@@ -22,7 +22,7 @@ import { ThingPicker } from './sprites/pick-thing.ts';
 import { Viewport } from './viewport.ts';
 
 /** How long a frame may spend on getting chunks and pictures ready: while the camera moves, and while it rests. */
-const MOVING_BUDGET_MS = 1;
+const MOVING_BUDGET_MS = 0.5;
 const RESTING_BUDGET_MS = 10;
 const RESTING_AFTER_MS = 200;
 /** After a turn the old picture stays this long at most, while the new one is made. */

@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 
 /** From one street to the whole map; 26 pixels is about the narrowest tile drawn in detail at 1920×1080. */
 const TILE_WIDTHS_PX = [256, 128, 64, 26, 8];
-const FRAMES_PER_ZOOM = 40;
+const FRAMES_PER_ZOOM = 120;
 const PIXELS_PER_STEP = 16;
 const SCRIPT_EVENTS = [
   'FireAnimationFrame',
