@@ -3,7 +3,7 @@
 import type { Page } from '@playwright/test';
 import { beside, cash, cheapest, findSite, openPalette, palette, takeCard } from './support/building.ts';
 import { button, dialog, expect, test, waitForGame } from './support/page.ts';
-import { ask, clickTile, dragTiles, panel, tool } from './support/player.ts';
+import { ask, clickTile, dragTiles, makeLine, panel, tool } from './support/player.ts';
 
 async function startGame(page: Page) {
   await page.goto('./?new&size=64&seed=1&year=1980&towns=1&hilliness=0&water=0&rivers=0&forest=0');
@@ -149,4 +149,34 @@ test('land, property, a second company and the map editor', async ({ page }) => 
     await expect(page.getByRole('alert')).toBeHidden();
     await expect(tool(page, 'Undo the planting')).toBeEnabled();
   });
+});
+
+test('tram stops on a street make a tram line, which is offered its shed and wires', async ({ page }) => {
+  const land = await findOpenLand(page);
+  const [west, east] = [beside(land, 0, 3), beside(land, 6, 3)];
+  for (const [name, mode] of [
+    ['Road', 'road'],
+    ['Tram', 'tram'],
+  ] as const) {
+    await openPalette(page, name);
+    await takeCard(page, (await cheapest(page, mode, 'way')).title);
+    await dragTiles(page, west, east);
+  }
+  await takeCard(page, (await cheapest(page, 'tram', 'stop')).title);
+  const stops = [beside(west, 1), beside(east, -1)];
+  for (const stop of stops) await clickTile(page, stop);
+  await expect.poll(() => ask(page, { kind: 'stops' })).toHaveLength(2);
+
+  await makeLine(page, stops);
+  const shop = panel(page, 'Buy vehicles');
+  await shop
+    .getByRole('group', { name: 'Trams' })
+    .getByRole('button', { name: /electric/ })
+    .first()
+    .click();
+  await shop.getByRole('button', { name: /^Build depot and wires, buy and start/ }).click();
+  await expect(panel(page, /^Line: /)).toContainText('1 convoy');
+  await page.evaluate(() => window.waybill.session!.advance(40_000));
+  const [{ link }] = await ask(page, { kind: 'lines' });
+  expect((await ask(page, { kind: 'line', id: link.id }))!.months[0].tiles).toBeGreaterThan(8);
 });

@@ -53,10 +53,7 @@ it('makes a world, runs it, and reports it', () => {
 it('exits with 1 and one line for bad input', () => {
   writeFileSync(file('notes.txt'), 'Dear diary');
   const failures = [
-    [
-      ['inspect', file('notes.txt')],
-      `${file('notes.txt')}: this is not a Waybill save, nor one of Simutrans`,
-    ],
+    [['inspect', file('notes.txt')], `${file('notes.txt')}: this is not a Waybill save`],
     [['run', file('nowhere'), '--months', '1'], `${file('nowhere')}: no such file or folder`],
     [['new', '--out', file('no/world')], `${file('no/world')}: no such file or folder`],
   ];

@@ -30,7 +30,7 @@ export async function serveSample(folder: string) {
   await mkdir(folder, { recursive: true });
   for (const [name, content] of Object.entries(SAMPLE)) await writeFile(join(folder, name), content);
   const command = ['--import', 'tsx', 'src/cli/main.ts', 'play', '--port', '0', '--pak', folder];
-  const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'ignore'] });
   return { server, address: `${String(await once(server.stdout, 'data')).trim()}?workshop` };
 }
 
