@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readSave, writeSave } from '../../src/save/save.ts';
 import { headquartersOf } from '../../src/sim/estate/property.ts';
-import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
+import { monthlyUpkeep } from '../../src/sim/build/upkeep.ts';
 import { PLAYER, PUBLIC_SERVICE } from '../../src/sim/world/ids.ts';
 import { RunningGame } from '../../src/worker/running-game.ts';
 import { doAs, edit, landGame } from '../land/support.ts';

@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rampTowards } from '../../src/base/slope.ts';
-import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
+import { monthlyUpkeep } from '../../src/sim/build/upkeep.ts';
 import { balancePower } from '../../src/sim/power/balance.ts';
 import { ratingKw } from '../../src/sim/power/demand.ts';
 import { typeOfFactory } from '../../src/sim/industry/output.ts';

@@ -6,7 +6,7 @@ import { hashSubsystems } from '../../src/save/hash.ts';
 import { readSave, writeSave } from '../../src/save/save.ts';
 import { SECTIONS } from '../../src/save/sections.ts';
 import { apply, COMMAND_KINDS, plan } from '../../src/sim/commands.ts';
-import { monthlyUpkeep } from '../../src/sim/finance/books.ts';
+import { monthlyUpkeep } from '../../src/sim/build/upkeep.ts';
 import { advance } from '../../src/sim/step.ts';
 import { mediumOf } from '../../src/sim/traffic/modes.ts';
 import { groundOf } from '../../src/sim/traffic/path.ts';

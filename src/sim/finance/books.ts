@@ -8,8 +8,6 @@ import { blankLedger } from '../world/history.ts';
 import type { CompanyId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
 
-export { monthlyUpkeep };
-
 export type Account = Exclude<keyof Ledger, 'passengers' | 'mail' | 'freight'>;
 
 export function book(world: World, company: CompanyId, account: Account, amount: Cents): void {

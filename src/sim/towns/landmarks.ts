@@ -7,10 +7,7 @@ import type { Town } from '../world/entities.ts';
 import type { World } from '../world/world.ts';
 import { HOUSE_ROLES } from './houses.ts';
 import { suitsClimate } from './plots.ts';
-import { weightOfBuilding } from './town.ts';
-
-/** A building of weight 1 counts for this many of its town's people. */
-const PEOPLE_PER_WEIGHT = 6;
+import { PEOPLE_PER_WEIGHT, weightOfBuilding } from './town.ts';
 
 const PEOPLE_PER_MONUMENT = 2500;
 /** Landmarks count towards the population: too many would leave a town without houses. */

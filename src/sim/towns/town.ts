@@ -15,7 +15,8 @@ import type { World } from '../world/world.ts';
 
 const HOMES_PER_LEVEL = 10;
 const JOBS_PER_LEVEL = 20;
-const PEOPLE_PER_WEIGHT = 6;
+/** A building of weight 1 counts for this many of its town's people. */
+export const PEOPLE_PER_WEIGHT = 6;
 
 export function addTown(world: World, name: string, { x, y }: Point): Town {
   world.caches.townsChanged();

@@ -39,10 +39,6 @@ export function picture(pakset: Pakset, layers: PictureLayer[], colours: Picture
   return found;
 }
 
-export function pictureUrl(pakset: Pakset, layers: PictureLayer[], colours: PictureColours = null): string {
-  return picture(pakset, layers, colours).url;
-}
-
 function paint(pakset: Pakset, layers: PictureLayer[], colours: PictureColours): Picture {
   const images = layers
     .filter(({ image }) => image !== NO_IMAGE && image < pakset.images.count)

@@ -1,6 +1,7 @@
 // Views of a company as a whole: its books, and how far it has come.
 
-import { faresOf, monthlyUpkeep } from '../../sim/finance/books.ts';
+import { monthlyUpkeep } from '../../sim/build/upkeep.ts';
+import { faresOf } from '../../sim/finance/books.ts';
 import { convoyValue } from '../../sim/traffic/consist.ts';
 import { perMonth } from '../../sim/world/calendar.ts';
 import type { Ledger } from '../../sim/world/entities.ts';

@@ -1,7 +1,7 @@
 // Views of towns and of single tiles.
 
 import { stopOn } from '../../sim/cargo/stops.ts';
-import { populationOf, weightOfBuilding } from '../../sim/towns/town.ts';
+import { PEOPLE_PER_WEIGHT, populationOf, weightOfBuilding } from '../../sim/towns/town.ts';
 import { buildingOn, groundsOfBuilding, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building, Stop } from '../../sim/world/entities.ts';
 import {
@@ -26,9 +26,6 @@ import {
 } from './links.ts';
 import { growthView } from './people.ts';
 import type { TileView, TownRow, TownView } from './types.ts';
-
-/** As in the town's own count. */
-const PEOPLE_PER_WEIGHT = 6;
 
 /** Its share of its town's people. */
 export function peopleIn(world: World, building: Building): number {

@@ -119,7 +119,6 @@ export function tagged<Cases extends Record<number, Field<unknown>>>(
 
 export const point = record({ x: i16, y: i16 });
 export const place = record({ x: i16, y: i16, z: i8 });
-export type SavedPlace = ValueOf<typeof place>;
 
 export const HISTORY_MONTHS = 12;
 /** One figure's months, the running one first. */
