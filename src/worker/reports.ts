@@ -5,6 +5,7 @@ import { faresOf } from '../sim/finance/books.ts';
 import { yearOf } from '../sim/world/calendar.ts';
 import { PLAYER } from '../sim/world/ids.ts';
 import type { World } from '../sim/world/world.ts';
+import { sum } from './views/links.ts';
 
 export interface Census {
   width: number;
@@ -19,10 +20,6 @@ export interface Census {
   vehicles: number;
   lines: number;
   hash: string;
-}
-
-function sum<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): number {
-  return [...items].reduce((total, item) => total + valueOf(item), 0);
 }
 
 export function takeCensus(world: World): Census {

@@ -5,10 +5,11 @@ import { NO_IMAGE, type BuildingType, type Mode } from '../../pak/types/index.ts
 import type { Command } from '../command-types.ts';
 import type { Prepared } from '../preparation.ts';
 import { Refused } from '../refusals.ts';
-import { buildingOn, groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
+import { depotOn } from '../traffic/navigation.ts';
+import { buildingOn, groundsOfBuilding } from '../world/buildings.ts';
 import { isAvailable } from '../world/content.ts';
 import { NO_GROUND, type CompanyId, type GroundId } from '../world/ids.ts';
-import { WATER, type Place, type WorldMap } from '../world/map.ts';
+import { isFreeWater, type Place, type WorldMap } from '../world/map.ts';
 import { signOn } from '../world/signs.ts';
 import { directionsOf, ELECTRIFIED, findWay, followWay, groundBeside, wayHeight } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
@@ -59,25 +60,21 @@ export function suggestDepotSite(
   return null;
 }
 
-function isOpenWater(map: WorldMap, ground: GroundId): boolean {
-  return ground !== NO_GROUND && map.grounds.kind[ground] === WATER && map.grounds.building[ground] === 0;
-}
-
 /** Where a vehicle stands when it calls at a ground: on it, or for a dock on the water around. */
 function berthsAt(world: World, mode: Mode, call: GroundId): GroundId[] {
   const { map } = world;
-  if (findWay(map, call, mode) !== 0 || (mode === 'water' && isOpenWater(map, call))) return [call];
+  if (findWay(map, call, mode) !== 0 || (mode === 'water' && isFreeWater(map, call))) return [call];
   const dock = mode === 'water' ? buildingOn(world, call) : undefined;
   return (dock ? groundsOfBuilding(world, dock) : [])
     .flatMap((ground) => DIRECTIONS.map((side) => map.surfaceBeside(ground, side)))
-    .filter((next) => isOpenWater(map, next) || (next !== NO_GROUND && findWay(map, next, mode) !== 0));
+    .filter((next) => isFreeWater(map, next) || (next !== NO_GROUND && findWay(map, next, mode) !== 0));
 }
 
 function linkedGround(map: WorldMap, mode: Mode, ground: GroundId, side: Direction): GroundId {
   if (mode !== 'water') return followWay(map, ground, mode, side);
   const next = groundBeside(map, ground, side);
   const opens = (each: GroundId, towards: Direction): boolean =>
-    isOpenWater(map, each) || (directionsOf(map, each, mode) & bitOf(towards)) !== 0;
+    isFreeWater(map, each) || (directionsOf(map, each, mode) & bitOf(towards)) !== 0;
   return next !== NO_GROUND && opens(ground, side) && opens(next, opposite(side)) ? next : NO_GROUND;
 }
 
@@ -93,8 +90,7 @@ function approachesTo(
   const isUsable = (ground: GroundId): boolean => {
     const way = findWay(map, ground, mode);
     const sign = signOn(world, ground, mode);
-    const building = buildingOn(world, ground);
-    if (building && typeOfBuilding(world, building).role === 'depot') return false;
+    if (depotOn(world, ground)) return false;
     if (sign?.type.role === 'private' && !(sign.setting & (1 << company))) return false;
     return (way === 0 || speedKmh[way] > 0) && (!isWired || (flags[way] & ELECTRIFIED) !== 0);
   };
@@ -133,7 +129,7 @@ function cheapestSite(
   for (const [ground, distance] of approaches) {
     if (leastPrice + distance * PRICE_PER_TILE >= bestScore) break;
     const beside = DIRECTIONS.map((side) => map.surfaceBeside(ground, side)).filter(
-      (square) => square !== NO_GROUND && map.grounds.firstWay[square] === 0 && !isOpenWater(map, square),
+      (square) => square !== NO_GROUND && map.grounds.firstWay[square] === 0 && !isFreeWater(map, square),
     );
     for (const site of [ground, ...beside].filter((each) => !calls.includes(each))) {
       const command: Command<'buildDepot'> = {
@@ -159,7 +155,7 @@ function joinsAt(map: WorldMap, { ghosts = [] }: Prepared, ground: GroundId): bo
 
 /** In tiles: a shipyard should leave the berths free, and not plug a channel. */
 function hindranceAt({ map, settings }: World, site: GroundId, distance: number): number {
-  if (!isOpenWater(map, site)) return 0;
-  const banks = DIRECTIONS.filter((side) => !isOpenWater(map, map.surfaceBeside(site, side))).length;
+  if (!isFreeWater(map, site)) return 0;
+  const banks = DIRECTIONS.filter((side) => !isFreeWater(map, map.surfaceBeside(site, side))).length;
   return 20 * banks + (distance <= 2 * settings.station_coverage ? 10 : 0);
 }

@@ -1,7 +1,7 @@
 // What stops add up to: their capacity, what they accept, and the squares and factories in their catchment.
 
 import type { Point } from '../../base/direction.ts';
-import { buildingOn, groundsOfBuilding, typeOfBuilding } from '../world/buildings.ts';
+import { buildingOn, groundsOfBuilding, isDock, typeOfBuilding } from '../world/buildings.ts';
 import type { Bounds, Stop } from '../world/entities.ts';
 import { NO_GROUND, type FactoryId, type GroundId, type StopId } from '../world/ids.ts';
 import type { World } from '../world/world.ts';
@@ -130,7 +130,7 @@ export class StopIndex {
       facts.accepts |= accepts;
       facts.capacity += capacity;
       for (const kind of CARGO_KINDS) if (accepts & ACCEPTS[kind]) facts.capacities[kind] += capacity;
-      facts.hasDock ||= isOffshore || type.role === 'dock' || type.role === 'flatDock';
+      facts.hasDock ||= isOffshore || isDock(type);
     }
     for (const square of catchmentOf(world, tiles)) {
       this.bySquare.set(square, [...this.covering(square), stop]);

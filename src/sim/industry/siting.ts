@@ -10,8 +10,7 @@ import { streetsOf } from '../towns/growth.ts';
 import { canBuildOn, grown, isVacant, squaresOf, suitsClimate, type Area } from '../towns/plots.ts';
 import { footprint } from '../world/buildings.ts';
 import type { Town } from '../world/entities.ts';
-import type { GroundId } from '../world/ids.ts';
-import { WATER, type WorldMap } from '../world/map.ts';
+import { isFreeWater, WATER, type WorldMap } from '../world/map.ts';
 import { findObject, TREE } from '../world/tile-objects.ts';
 import { findWay } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
@@ -91,7 +90,7 @@ export function findCountrySite(
 
     let yard: Direction | null | undefined = null;
     if (type.location === 'water') {
-      if (!squaresOf(map, grown(area, 2)).every((square) => isOpenWater(map, square))) continue;
+      if (!squaresOf(map, grown(area, 2)).every((square) => isFreeWater(map, square))) continue;
     } else {
       if (!isLevelRoom(map, area) || !(lenient || suitsType(map, type, area))) continue;
       yard = findYard(map, area);
@@ -135,10 +134,6 @@ export function yardOf({ x, y, width, height }: Area, side: Direction): Area {
   }
   const left = DX[side] < 0 ? x - YARD_WIDTH : x + width;
   return { x: left, y: y + Math.floor((height - YARD_LENGTH) / 2), width: YARD_WIDTH, height: YARD_LENGTH };
-}
-
-function isOpenWater(map: WorldMap, square: GroundId): boolean {
-  return map.grounds.kind[square] === WATER && map.grounds.building[square] === 0;
 }
 
 function isLevelRoom(map: WorldMap, area: Area): boolean {

@@ -1,12 +1,12 @@
 // An airport's runways, and the taxi routes between them and its gates.
 
 import { DIRECTIONS, DX, DY, opposite, type Direction } from '../../base/direction.ts';
+import { isRunway } from '../build/structures/headroom.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
 import { followWay } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import type { Traveller } from './access.ts';
 import { CLIMB_TILES } from './modes.ts';
-import { isRunway } from './occupancy.ts';
 import { groundOf, headingIn, joined, passage, type Passage } from './path.ts';
 import type { Start } from './survey.ts';
 

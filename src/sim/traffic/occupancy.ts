@@ -1,9 +1,10 @@
 // Who holds which part of each ground. A train holds the track; a road vehicle the quarters that its lane crosses.
 
+import { isRunway } from '../build/structures/headroom.ts';
 import type { Convoy } from '../world/entities.ts';
 import { NO_GROUND, type GroundId } from '../world/ids.ts';
 import { CROSSING, findObject } from '../world/tile-objects.ts';
-import { findWay, hasTwoWays } from '../world/ways.ts';
+import { hasTwoWays } from '../world/ways.ts';
 import type { World } from '../world/world.ts';
 import { isAirborne, mediumOf } from './modes.ts';
 import { groundOf, headingIn, headingOut, reversed, STEPS_PER_TILE, type Passage } from './path.ts';
@@ -49,11 +50,6 @@ const LANES = [false, true].map((left) =>
 
 export function isLevelCrossing({ map }: World, ground: GroundId): boolean {
   return hasTwoWays(map, ground) && findObject(map, ground, CROSSING) !== 0;
-}
-
-export function isRunway({ map, content }: World, ground: GroundId): boolean {
-  const way = findWay(map, ground, 'air');
-  return way !== 0 && content.all('way')[map.ways.columns.type[way]].system === 'runway';
 }
 
 function isWithin({ convoy, index }: Claim, tilesAhead: number): boolean {

@@ -263,3 +263,8 @@ export class WorldMap {
     this.stacks.set(square, stack);
   }
 }
+
+/** Water with nothing built in it. False off the map. */
+export function isFreeWater({ grounds }: WorldMap, ground: GroundId): boolean {
+  return grounds.kind[ground] === WATER && grounds.building[ground] === 0;
+}

@@ -3,7 +3,7 @@
 import { opposite } from '../../base/direction.ts';
 import { altitudeAt, isAirborne } from '../../sim/traffic/modes.ts';
 import { groundOf, headingIn, headingOut, stepsAcross } from '../../sim/traffic/path.ts';
-import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
+import { depotOn } from '../../sim/traffic/navigation.ts';
 import type { Convoy, Vehicle } from '../../sim/world/entities.ts';
 import { NO_EDGE, wayEdgeHeight, wayHeight } from '../../sim/world/ways.ts';
 import type { World } from '../../sim/world/world.ts';
@@ -63,7 +63,6 @@ function describeTile(world: World, convoy: Convoy, index: number, start: number
   const step = path[index];
   const ground = groundOf(step);
   const isAloft = isAirborne(convoy, index);
-  const building = isAloft ? undefined : buildingOn(world, ground);
   const entersHill = (): number => (inwardsAt(map, ground) === headingIn(step) ? 1 : -1);
   const orLevel = (height: number): number => (height === NO_EDGE ? wayHeight(map, ground) : height);
   return {
@@ -74,7 +73,7 @@ function describeTile(world: World, convoy: Convoy, index: number, start: number
     headingIn: headingIn(step),
     headingOut: headingOut(step),
     tier: tierOf(map, ground),
-    inDepot: building !== undefined && typeOfBuilding(world, building).role === 'depot',
+    inDepot: !isAloft && depotOn(world, ground) !== undefined,
     portal: isPortal(map, ground) && !isAloft ? entersHill() : 0,
     isOffside: overtaking !== null && index >= overtaking.from && index <= overtaking.to,
     altitudeIn: altitudeAt(convoy, index),

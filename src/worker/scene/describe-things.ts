@@ -3,7 +3,7 @@
 import { bitOf, DIRECTIONS, isBend, turn } from '../../base/direction.ts';
 import type { Mode } from '../../pak/types/index.ts';
 import { substationOn } from '../../sim/power/substations.ts';
-import { buildingOn, typeOfBuilding } from '../../sim/world/buildings.ts';
+import { buildingOn, isDock, typeOfBuilding } from '../../sim/world/buildings.ts';
 import type { Building } from '../../sim/world/entities.ts';
 import { NO_GROUND, type GroundId } from '../../sim/world/ids.ts';
 import { BRIDGE, WATER, type WorldMap } from '../../sim/world/map.ts';
@@ -155,10 +155,10 @@ export function describeBuilding(world: World, ground: GroundId, building: Build
   thing.offsetX = thing.x - building.x;
   thing.offsetY = thing.y - building.y;
   thing.data = building.layout;
-  const { role } = typeOfBuilding(world, building);
-  if (role === 'stop') thing.directions = platformSides(world, ground, building);
+  const design = typeOfBuilding(world, building);
+  if (design.role === 'stop') thing.directions = platformSides(world, ground, building);
   else if (thing.tier === 0) thing.z = Math.max(thing.z, building.z);
-  if (role === 'dock' || role === 'flatDock') thing.directions = quaySides(world, ground, building);
+  if (isDock(design)) thing.directions = quaySides(world, ground, building);
   return thing;
 }
 

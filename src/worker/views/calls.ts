@@ -1,6 +1,7 @@
 // Views of the places at which lines call.
 
 import { MODES, type Mode } from '../../pak/types/index.ts';
+import { isTramTrack, typeOfWay } from '../../sim/build/way-types.ts';
 import { stopOn } from '../../sim/cargo/stops.ts';
 import { Refused } from '../../sim/refusals.ts';
 import { berthsOf, stopOfCall, type Caller } from '../../sim/traffic/calls.ts';
@@ -38,10 +39,9 @@ export function callGround(world: World, line: Caller, place: Place): GroundId |
 }
 
 /** Trams and trains can share any track, but each is offered only on its own kind. */
-function suits({ map, content }: World, ground: GroundId, mode: Mode): boolean {
+function suits(world: World, ground: GroundId, mode: Mode): boolean {
   if (wayModeOf(mode) !== 'rail') return true;
-  const type = content.all('way')[map.ways.columns.type[findWay(map, ground, mode)]];
-  return (type.system === 'tram' || type.mode === 'tram') === (mode === 'tram');
+  return isTramTrack(typeOfWay(world, findWay(world.map, ground, mode))) === (mode === 'tram');
 }
 
 /** First the one that the clicked platform was built for, then those that run on its ground. */

@@ -4,6 +4,8 @@ import { manhattan } from '../../base/direction.ts';
 import { FLAT } from '../../base/slope.ts';
 import { NO_IMAGE } from '../../pak/types/index.ts';
 import { depotTypesFor, suggestDepotSite } from '../../sim/build/depot-site.ts';
+import { isCatenary } from '../../sim/build/fittings/way-objects.ts';
+import { typeOfWay } from '../../sim/build/way-types.ts';
 import type { Command } from '../../sim/command-types.ts';
 import { plan } from '../../sim/commands.ts';
 import { travellerFor, type Traveller } from '../../sim/traffic/access.ts';
@@ -77,7 +79,7 @@ function newDepot(world: World, line: Line, stops: Place[]): Command[] {
   const [type] = depotTypesFor(world, line.mode);
   const laid = findWay(world.map, line.entries[0].ground, line.mode);
   if (!type || laid === 0) return [];
-  const way = world.content.all('way')[world.map.ways.columns.type[laid]].name;
+  const way = typeOfWay(world, laid).name;
   const spurs = stops
     .flatMap((from) => openLandAround(world, from).map((to) => ({ from, to })))
     .sort((a, b) => manhattan(a.from, a.to) - manhattan(b.from, b.to))
@@ -107,7 +109,7 @@ function openLandAround({ map }: World, centre: Place): Place[] {
 function wiresAlong(world: World, { mode }: Line, places: Place[]): Command[] {
   const [type] = world.content
     .all('way-object')
-    .filter((each) => each.ownMode === 'overhead' && wayModeOf(each.mode) === wayModeOf(mode))
+    .filter((each) => isCatenary(each) && wayModeOf(each.mode) === wayModeOf(mode))
     .filter((each) => each.icon !== NO_IMAGE && isAvailable(each, world.month))
     .sort((a, b) => Number(a.mode !== mode) - Number(b.mode !== mode) || a.price - b.price);
   if (!type) return [];

@@ -54,8 +54,8 @@ export function ownedBy<Entity extends { owner: CompanyId }>(
   return [...all].filter((entity) => entity.owner === company);
 }
 
-export function sum<Item>(items: readonly Item[], part: (item: Item) => number): number {
-  return items.reduce((total, item) => total + part(item), 0);
+export function sum<Item>(items: Iterable<Item>, part: (item: Item) => number): number {
+  return [...items].reduce((total, item) => total + part(item), 0);
 }
 
 /** Over the running month and the eleven before it. */
