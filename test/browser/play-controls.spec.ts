@@ -161,7 +161,7 @@ test('a line is broken, mended, edited and wound up', async ({ page }) => {
     await panel(page, /^Depot/)
       .getByRole('button', { name: 'Sell' })
       .click();
-    await button(page, 'Sell').click();
+    await dialog(page, 'Sell Bus 1?').getByRole('button', { name: 'Sell' }).click();
     await expect(panel(page, /^Depot/)).toContainText('No convoy is parked here.');
     await tool(page, 'Lines').click();
     await panel(page, 'Lines').getByRole('cell').getByRole('button').click();
